@@ -100,7 +100,7 @@ def test_the_elastic_curve_is_drawn_true():
     """The deflection at the middle of a uniformly loaded cantilever is 17/48 of that at its tip."""
     solution = beam({"A": 0, "B": "L"}, {"A": "fixed"}, ["q down from A to B"], ["diagrams"])
     (curve,) = [each.points for each in scenes(solution)[-1].shapes if isinstance(each, Path) and each.width == 1.3]
-    root, middle, tip = curve[0][1], curve[len(curve) // 2][1], curve[-1][1]
+    root, middle, tip = curve[0].imag, curve[len(curve) // 2].imag, curve[-1].imag
     assert tip < root
     assert (middle - root) / (tip - root) == pytest.approx(17 / 48)
 
@@ -115,7 +115,7 @@ def test_conventions_change_the_page_and_not_the_answers():
     assert "S_AB(x) = 14 kN" in words(other)
 
     def rise_of_peak(solution):
-        heights = {plain_math(label.math): label.anchor[1] for label in scenes(solution)[-1].labels}
+        heights = {plain_math(label.math): label.anchor.imag for label in scenes(solution)[-1].labels}
         return sp.sign(heights["−12"] - heights["M (kN·m)"])
 
     assert (rise_of_peak(usual), rise_of_peak(other)) == (-1, 1)

@@ -1,5 +1,6 @@
 """Integrals in x, term by term where the integrand is a polynomial."""
 
+from collections.abc import Collection
 from functools import lru_cache
 
 import sympy as sp
@@ -48,6 +49,14 @@ def slope(value: Expr, name: Expr) -> Expr:
     if (terms := poly.polynomial(value)) is None:
         return tidy(value.diff(name))
     return poly.expression({each - {(name, 1)}: size for each, size in terms.items() if (name, 1) in each})
+
+
+def without(value: Expr, names: Collection[Expr]) -> Expr:
+    """What is linear in these symbols, with zero for each."""
+    if (terms := poly.polynomial(value)) is None:
+        return total(sp.Add.make_args(value.xreplace(dict.fromkeys(names, ZERO))))
+    gone = {(name, 1) for name in names}
+    return poly.expression({each: size for each, size in terms.items() if gone.isdisjoint(each)})
 
 
 def accumulated(function: Expr, start: Expr, value: Expr) -> Expr:

@@ -1,5 +1,6 @@
 """Functions given piece by piece, and their extremes."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations, pairwise
@@ -8,8 +9,9 @@ from typing import Literal, NamedTuple
 import sympy as sp
 from sympy import Expr
 
-from tutor.algebra.calculus import at, derivative
-from tutor.algebra.exact import X, approximate, equal, tidy, times, total
+from tutor.algebra.calculus import at, coefficients, derivative
+from tutor.algebra.exact import X, approximate, difference, equal, quotient, tidy, times, total
+from tutor.algebra.polynomials import polynomial
 from tutor.algebra.roots import Crossing, NoClosedFormError, crossings
 from tutor.algebra.signs import Signs
 
@@ -30,14 +32,25 @@ class Piece(NamedTuple):
         return at(self.function, self.end)
 
     @property
+    def middle(self) -> Expr:
+        return quotient(total([self.start, self.end]), 2)
+
+    @property
     def ends(self) -> tuple[Expr, Expr]:
         return self.first, self.last
 
+    def law(self, signs: Signs) -> Callable[[float], float]:
+        """In floats, at the sample values."""
+        if polynomial(self.function) is not None and (powers := coefficients(self.function)):
+            sizes = [signs.number(each) for each in powers]
+            return lambda x: math.fsum([size * x**n for n, size in enumerate(sizes)])
+        point = {name: signs.sample[name] for name in self.function.free_symbols}
+        return lambda x: approximate(self.function, point | {X: x})
+
     def sampled(self, signs: Signs, steps: int) -> list[float]:
         start, end = signs.number(self.start), signs.number(self.end)
-        point = {name: signs.sample[name] for name in self.function.free_symbols}
         places = (start + (end - start) * min(max(step / steps, 1e-12), 1 - 1e-12) for step in range(steps + 1))
-        return [approximate(self.function, point | {X: place}) for place in places]
+        return list(map(self.law(signs), places))
 
 
 class Case(NamedTuple):
@@ -95,7 +108,7 @@ class Curve:
             value
             for piece in self.pieces
             for place, value in zip(piece[:2], piece.ends, strict=True)
-            if self.signs.number(place - case.place) > 0
+            if self.signs.number(difference(place, case.place)) > 0
         )
         return any(value == case.value or (in_size and value == tidy(-case.value)) for value in later)
 

@@ -161,9 +161,19 @@ def quotient(above: Expr, below: Expr | int) -> Expr:
     return poly.expression(poly.multiplied((parts[0], inverse))) if parts and inverse else tidy(above / below)
 
 
+def product(*factors: Expr | int) -> Expr:
+    """As `times`, but what is no polynomial stays untidied, which is cheaper for a term that is yet to be summed."""
+    return sp.Mul(*factors) if poly.polynomials(factors) is None else times(*factors)
+
+
+def ratio(above: Expr, below: Expr) -> Expr:
+    """To `quotient` as `product` is to `times`."""
+    return above / below if below.is_Add or poly.polynomials((above, below)) is None else quotient(above, below)
+
+
 @lru_cache(maxsize=8192)
 def difference(first: Expr, second: Expr) -> Expr:
-    return _total(first, -second if poly.polynomial(second) is None else times(-1, second))
+    return _total(first, product(-1, second))
 
 
 def equal(first: Expr, second: Expr) -> bool:

@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 from sympy import Expr, Rational
 
-from tutor.algebra.exact import ZERO, tidy, total
+from tutor.algebra.exact import ZERO, product, ratio, tidy, total
 
 Key = TypeVar("Key", bound=Hashable)
 TOLERANCE = 1e-9
@@ -18,10 +18,14 @@ _CONSTANT: Any = object()
 
 def _eliminate(
     equations: Iterable[Mapping[Key, Any]],
-    subtract: Callable[[Any, Any], Any],
+    less: Callable[[Any, Any, Any], Any],
+    over: Callable[[Any, Any], Any],
     pivots: Callable[[dict[Key, Any]], list[Key]],
 ) -> list[tuple[Key, dict[Key, Any]]]:
-    """Rows in an order in which each holds no pivot of an earlier one. Short rows go first, to keep them sparse."""
+    """Rows in an order in which each holds no pivot of an earlier one. Short rows go first, to keep them sparse.
+
+    `less(a, b, c)` is a − bc, and `over(a, b)` is a/b.
+    """
     rows = {number: dict(row) for number, row in enumerate(equations)}
     users: dict[Key, set[int]] = defaultdict(set)
     for number, row in rows.items():
@@ -42,21 +46,22 @@ def _eliminate(
         echelon.append((pivot, row))
         for other in sorted(users.pop(pivot)):
             target = rows[other]
-            ratio = target.pop(pivot) / row[pivot]
+            share = over(target.pop(pivot), row[pivot])
             for key, value in row.items():
                 if key == pivot:
                     continue
-                target[key] = subtract(target.get(key, 0), ratio * value)
-                users[key].add(other)
-                if target[key] == 0:
-                    del target[key]
+                if rest := less(target.get(key, 0), share, value):
+                    target[key] = rest
+                    users[key].add(other)
+                else:
+                    target.pop(key, None)
                     users[key].discard(other)
             heapq.heappush(queue, (len(target), other))
     return echelon
 
 
-def _subtract_floats(first: float, second: float) -> float:
-    difference = first - second
+def _less_in_floats(first: float, share: float, value: float) -> float:
+    difference = first - (second := share * value)
     return difference if abs(difference) > TOLERANCE * max(abs(first), abs(second)) else 0.0
 
 
@@ -67,7 +72,7 @@ def _large_entries(row: dict[Key, float]) -> list[Key]:
 
 def _float_echelon(rows: Iterable[Mapping[Key, float]]) -> list[tuple[Key, dict[Key, float]]]:
     cleaned = ({key: value for key, value in row.items() if abs(value) > TOLERANCE} for row in rows)
-    return _eliminate(cleaned, _subtract_floats, _large_entries)
+    return _eliminate(cleaned, _less_in_floats, operator.truediv, _large_entries)
 
 
 def rank(rows: Iterable[Mapping[Key, float]]) -> int:
@@ -120,7 +125,10 @@ def solve_floats(equations: Iterable[tuple[Mapping[Key, float], float]]) -> dict
     ]
     found: dict[Key, float] = {_CONSTANT: 1.0}
     echelon = _eliminate(
-        rows, _subtract_floats, lambda row: _large_entries({k: v for k, v in row.items() if k is not _CONSTANT})
+        rows,
+        _less_in_floats,
+        operator.truediv,
+        lambda row: _large_entries({k: v for k, v in row.items() if k is not _CONSTANT}),
     )
     for pivot, row in reversed(echelon):
         found[pivot] = -sum(value * found.get(key, 0.0) for key, value in row.items() if key != pivot) / row[pivot]
@@ -133,21 +141,30 @@ def solve(equations: Sequence[tuple[Mapping[Key, Expr], Expr]]) -> dict[Key, Exp
     rows = [{**row, _CONSTANT: constant} for row, constant in equations]
     if all(each.is_Rational for row in rows for each in row.values()):
         return _solve_fractions([{key: Fraction(each.p, each.q) for key, each in row.items()} for row in rows])
-    echelon = _eliminate(
-        rows, lambda a, b: total([ZERO + a, -b]), lambda row: [key for key in row if key is not _CONSTANT]
-    )
+    echelon = _eliminate(rows, _less_exactly, ratio, lambda row: [key for key in row if key is not _CONSTANT])
     found: dict[Key, Expr] = {}
     for pivot, row in reversed(echelon):
-        rest = total(value if key is _CONSTANT else value * found[key] for key, value in row.items() if key != pivot)
-        found[pivot] = tidy(-rest / row[pivot])
+        rest = total(
+            value if key is _CONSTANT else product(value, found[key]) for key, value in row.items() if key != pivot
+        )
+        found[pivot] = tidy(ratio(product(-1, rest), row[pivot]))
     return found
+
+
+def _less_exactly(first: Expr | int, share: Expr, value: Expr) -> Expr:
+    return total([first or ZERO, product(-1, share, value)])
 
 
 def _solve_fractions(rows: list[dict[Key, Fraction]]) -> dict[Key, Expr]:
     """Many times faster than with SymPy's numbers."""
     found: dict[Key, Fraction] = {_CONSTANT: Fraction(1)}
     for pivot, row in reversed(
-        _eliminate(rows, operator.sub, lambda row: [key for key in row if key is not _CONSTANT and row[key]])
+        _eliminate(
+            rows,
+            lambda a, b, c: a - b * c,
+            operator.truediv,
+            lambda row: [key for key in row if key is not _CONSTANT and row[key]],
+        )
     ):
         found[pivot] = (
             -sum((size * found[key] for key, size in row.items() if key != pivot and size), Fraction()) / row[pivot]

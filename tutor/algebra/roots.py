@@ -8,7 +8,7 @@ import sympy as sp
 from sympy import Expr
 
 from tutor.algebra.calculus import at, coefficients, derivative
-from tutor.algebra.exact import ONE, WORKING_DIGITS, ZERO, X, approximate, difference, quotient, tidy, total
+from tutor.algebra.exact import ONE, WORKING_DIGITS, ZERO, X, approximate, difference, product, quotient, tidy, total
 from tutor.algebra.quotients import factored
 from tutor.algebra.signs import Signs
 from tutor.errors import TutorError
@@ -35,8 +35,8 @@ def crossings(function: Expr, start: Expr, end: Expr, signs: Signs) -> list[Cros
     powers = coefficients(function)
     if powers is not None and len(powers) == 2:
         return _of_factor(function, start, end, signs)
-    if (shape := _shape(tidy(function.xreplace({X: start + (end - start) * X})))) is not None:
-        places = [tidy(start + (end - start) * share) for share in _shares(shape)]
+    if (shape := _shape(at(function, total([start, product(difference(end, start), X)])))) is not None:
+        places = [total([start, product(difference(end, start), share)]) for share in _shares(shape)]
         return [Crossing(place, _rising(function, place, signs)) for place in places]
     try:
         if powers is None:
@@ -60,7 +60,7 @@ def _rising(function: Expr, place: Expr, signs: Signs) -> bool | None:
 def _of_factor(function: Expr, start: Expr, end: Expr, signs: Signs) -> list[Crossing]:
     powers = coefficients(function) or []
     if len(powers) == 2:
-        place = tidy(-powers[0] / powers[1])
+        place = quotient(product(-1, powers[0]), powers[1])
         margins = [difference(place, start), difference(end, place)]
         return _within(place, _rising(function, place, signs), margins, signs)
     ends = [at(function, place) for place in (start, end)]

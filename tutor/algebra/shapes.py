@@ -1,5 +1,6 @@
 """The area under a function as rectangles, triangles and spandrels, whose areas and centroids have formulas."""
 
+import math
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
@@ -8,7 +9,7 @@ from sympy import Expr
 
 from tutor.algebra.calculus import at, coefficients, integral
 from tutor.algebra.curves import Piece
-from tutor.algebra.exact import ONE, ZERO, X, difference, quotient, tidy, times, total
+from tutor.algebra.exact import HALF, ONE, ZERO, X, difference, product, quotient, ratio, tidy, times, total
 from tutor.algebra.signs import Signs
 
 
@@ -36,9 +37,11 @@ class Shape(NamedTuple):
     def origin_of_height(self) -> tuple[Expr, Expr] | None:
         """The height is the first, times the second, times the base to its degree: ½, w and b²."""
         if self.kind == "arch":
-            return sp.Rational(1, 8), tidy(8 * self.height / self.base**2)
-        share = 1 / sp.factorial(self.degree)
-        return (share, tidy(self.height / share / self.base**self.degree)) if self.grows and self.degree else None
+            return sp.Rational(1, 8), quotient(times(8, self.height), times(self.base, self.base))
+        if not (self.grows and self.degree):
+            return None
+        share = sp.Rational(1, math.factorial(self.degree))
+        return share, quotient(self.height, times(share, *[self.base] * self.degree))
 
     @property
     def name(self) -> str:
@@ -56,7 +59,7 @@ def about(function: Expr, place: Expr, sense: int = 1) -> list[Expr] | None:
 def _power(start: Expr, end: Expr, size: Expr, degree: int, tall_end: int) -> Shape:
     """size × (the distance from the low end)^degree"""
     base, low, sense = difference(end, start), (end, start)[tall_end], 2 * tall_end - 1
-    piece = Piece(start, end, size * (sense * (X - low)) ** degree)
+    piece = Piece(start, end, product(size, *[product(sense, difference(X, low))] * degree))
     centroid = total([low, times(sense, base, sp.Rational(degree + 1, degree + 2))])
     return Shape("power", piece, times(size, *[base] * degree), sp.Rational(1, degree + 1), centroid, degree, tall_end)
 
@@ -75,12 +78,15 @@ def _on_its_chord(piece: Piece, signs: Signs) -> list[Shape]:
     if signs.number(first) * signs.number(last) > 0:
         rising = abs(signs.number(last)) > abs(signs.number(first))
         low, high = (first, last) if rising else (last, first)
-        shapes = [_power(start, end, low, 0, 1), _power(start, end, tidy((high - low) / base), 1, int(rising))]
+        shapes = [
+            _power(start, end, low, 0, 1),
+            _power(start, end, quotient(difference(high, low), base), 1, int(rising)),
+        ]
     else:
         shapes = [_power(start, end, quotient(first, base), 1, 0), _power(start, end, quotient(last, base), 1, 1)]
-    middle = tidy((start + end) / 2)
-    rise = total([at(piece.function, middle), -first / 2, -last / 2])
-    arch = Piece(start, end, 4 * rise * (X - start) * (end - X) / base**2)
+    middle = piece.middle
+    rise = total([at(piece.function, middle), product(-HALF, first), product(-HALF, last)])
+    arch = Piece(start, end, product(4, ratio(ratio(rise, base), base), difference(X, start), difference(end, X)))
     return [each for each in (*shapes, Shape("arch", arch, rise, sp.Rational(2, 3), middle, 2)) if each.height != 0]
 
 
@@ -104,7 +110,7 @@ def by_parts(pieces: Sequence[Piece], tall_end: int) -> list[Shape]:
     shapes, before = [], ZERO
     for piece in pieces[:: 2 * tall_end - 1]:
         limits = (piece.start, pieces[-1].end) if tall_end else (pieces[0].start, piece.end)
-        shapes += from_one_end(total([piece.function, -before]), *limits, tall_end)
+        shapes += from_one_end(difference(piece.function, before), *limits, tall_end)
         before = piece.function
     return shapes
 

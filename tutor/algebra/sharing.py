@@ -7,7 +7,6 @@ from weakref import WeakValueDictionary
 
 remembered = lru_cache(maxsize=1 << 15)
 _ALIVE: WeakValueDictionary[tuple[Any, ...], "Shared"] = WeakValueDictionary()
-atexit.register(_ALIVE.clear)  # Later, SymPy could no longer hash the keys to take them out.
 atexit.register(_ALIVE.clear)  # A SymPy float in a key cannot be hashed once Python is shutting down.
 
 

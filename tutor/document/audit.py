@@ -6,13 +6,14 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from decimal import Decimal
 from itertools import pairwise
+from types import MappingProxyType
 from typing import Any
 
 import mpmath
 import sympy as sp
 from sympy import Expr
 
-from tutor.algebra.exact import approximate
+from tutor.algebra.exact import approximate, product, ratio, total
 from tutor.document import maths as m
 from tutor.document.blocks import Document, Equation, Paragraph, Results, Step, Table
 from tutor.document.decimals import as_decimal, printed_value
@@ -63,6 +64,24 @@ def evaluate(node: m.Math, number: Callable[[m.Number], Expr] = lambda node: nod
         case m.Measure(size, sign=sign, scale=scale):
             return sign * scale * value(size)
     raise ValueError(f"{node} has no value")
+
+
+def worked_out(node: m.Math, values: Mapping[Expr, Expr] = MappingProxyType({})) -> Expr:
+    """What it stands for with these values put in, multiplied out where it is a polynomial."""
+    match node:
+        case m.Name(value=symbol) if symbol is not None:
+            return symbol.xreplace(values)
+        case m.Sum(terms):
+            return total(product(sign, worked_out(term, values)) for sign, term in terms)
+        case m.Product(factors):
+            return product(*(worked_out(each, values) for each in factors))
+        case m.Group(inner, "()" | "[]"):
+            return worked_out(inner, values)
+        case m.Fraction(above, below):
+            return ratio(worked_out(above, values), worked_out(below, values))
+        case m.Power(m.Name() as base, m.Number(value=sp.Integer() as exponent)):
+            return product(*[worked_out(base, values)] * int(exponent))
+    return evaluate(node).xreplace(values).doit()
 
 
 def as_printed(node: m.Math) -> Expr:

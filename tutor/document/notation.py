@@ -12,7 +12,7 @@ import sympy as sp
 from sympy import Expr
 
 from tutor.algebra.calculus import coefficients
-from tutor.algebra.exact import HALF, ONE, ZERO, X, tidy, times
+from tutor.algebra.exact import HALF, ONE, ZERO, X, product, quotient, tidy, times
 from tutor.algebra.polynomials import polynomial
 from tutor.algebra.quotients import factored
 from tutor.algebra.signs import Signs
@@ -68,12 +68,13 @@ class Notation:
 
     def distance(self, value: Expr) -> Math:
         """A share of the length up to a section at x stays a share: `2(L − x)/3`."""
-        share = abs(value.coeff(X)) if value.has(X) and value.is_polynomial(X) else ONE
-        if share == 1 or not share.is_Rational or share == 0 or share.q > 24:
+        powers = coefficients(value) or []
+        if len(powers) < 2 or not (rate := powers[1]).is_Rational or rate.q > 24 or abs(rate.p) in (0, rate.q):
             return self(value)
+        share = abs(rate)
         if self.decimal and any(each.is_number and significant_digits(abs(each / share)) > 4 for each in value.args):
             return self(value)
-        run = self(tidy(value / share))
+        run = self(quotient(value, share))
         above = maths.product(whole(share.p), maths.enclosed(run)) if share.p != 1 else run
         return Fraction(above, whole(share.q)) if share.q != 1 else above
 
@@ -103,8 +104,8 @@ class Notation:
             ]
         if not value.is_Add or (self.decimal and value.is_number):
             return [self._term(value, role)]
-        if value.has(X) and (rigidity := _rigidity_under(value)) != 1:
-            inner = maths.summed(self.terms(tidy(value * rigidity), role))
+        if value.has(X) and (rigidity := _rigidity_under(value)) is not ONE:
+            inner = maths.summed(self.terms(times(value, rigidity), role))
             return [(1, Product((Fraction(whole(1), self(rigidity)), Group(inner, "[]"))))]
         if value.has(X):
             return self._in_powers_of_x(value, role)
@@ -191,8 +192,8 @@ class Notation:
         terms = []
         for power in ranked:
             factor = groups[power]
-            if power == ONE or not factor.is_Add:
-                terms += self.terms(factor if power is ONE else factor * power, role)
+            if power is ONE or not factor.is_Add:
+                terms += self.terms(factor if power is ONE else product(factor, power), role)
             else:
                 factor = factor if self.decimal else _factored(factor)
                 terms.append(self._term(sp.Mul(factor, power, evaluate=not (factor.is_number or self.decimal)), role))
@@ -215,14 +216,14 @@ class Notation:
         return (1 if base is sp.pi else (7 if base.has(X) else 5) if base.is_Add else 9), _spelling(base), ""
 
     def _term(self, value: Expr, role: Role) -> tuple[int, Math]:
-        if value.is_number and (self.decimal or value.has(sp.Float)):
+        if value.is_number and (self.decimal or (not value.is_Rational and value.has(sp.Float))):
             sign = -1 if self.signs.number(value) < 0 else 1
             return sign, self.number(sign * value, role)
         number, rest = value.as_coeff_Mul()
         if self.decimal:
             number, rest = value.as_independent(*value.free_symbols, as_Add=False)
         sign = -1 if self.signs.number(number) < 0 else 1
-        number = -number if sign < 0 else number
+        number = number if sign > 0 else product(-1, number)
         above: list[tuple[tuple[int, str, str], Math]] = []
         below: list[tuple[tuple[int, str, str], Math]] = []
         for factor in sp.Mul.make_args(_with_tangents(rest)) if rest is not ONE else ():
@@ -233,7 +234,7 @@ class Notation:
             if not exponent.is_Integer:
                 rank = (0 if base.is_number else 8, *rank[1:])
             (below if (exponent.p < 0 if exponent.is_Rational else exponent.is_negative) else above).append(
-                (rank, self._power(base, abs(exponent), role))
+                (rank, self._power(base, exponent if exponent is ONE else abs(exponent), role))
             )
         tops, bottoms = (
             _with_rigidity([node for _, node in sorted(side, key=lambda pair: pair[0])]) for side in (above, below)
@@ -315,16 +316,16 @@ def _with_rigidity(factors: list[Math]) -> list[Math]:
     return factors
 
 
-def _with_tangents(product: Expr) -> Expr:
-    if polynomial(product) is not None:
-        return product
-    powers = product.as_powers_dict()
+def _with_tangents(term: Expr) -> Expr:
+    if polynomial(term) is not None:
+        return term
+    powers = term.as_powers_dict()
     for sine in (base for base in powers if isinstance(base, sp.sin)):
         angle = sine.args[0]
         if powers[sine] == -powers.get(sp.cos(angle), 0):
             ratio = sp.tan(angle) if powers[sine] > 0 else sp.cot(angle)
-            product = product * (sp.cos(angle) / sine) ** powers[sine] * ratio ** abs(powers[sine])
-    return product
+            term = term * (sp.cos(angle) / sine) ** powers[sine] * ratio ** abs(powers[sine])
+    return term
 
 
 def _symbol_powers(term: Expr) -> list[tuple[Expr, float]]:

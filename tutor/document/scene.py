@@ -1,11 +1,11 @@
-"""A figure as lines, discs and labels on paper, in points, with y up. It knows nothing of what it shows."""
+"""A figure as lines, discs and labels on paper, at x + iy in points, with y up. It knows nothing of what it shows."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from tutor.document.maths import Math
 
-Point = tuple[float, float]
 Rectangle = tuple[float, float, float, float]  # left, bottom, right, top
 Dash = Literal["solid", "dashed", "dotted"]
 
@@ -27,16 +27,23 @@ COLOURS = {
 
 
 class Path(NamedTuple):
-    points: tuple[Point, ...]
+    """A row of hatching or of arrows is one path, drawn `copies` times, each a `step` on from the last."""
+
+    points: tuple[complex, ...]
     colour: str | None = "ink"
     width: float = 0.6
     fill: str | None = None
     closed: bool = False
     dash: Dash = "solid"
+    copies: int = 1
+    step: complex = 0j
+
+    def each_copy(self) -> Iterator[list[complex]]:
+        return ([point + n * self.step for point in self.points] for n in range(self.copies))
 
 
 class Disc(NamedTuple):
-    centre: Point
+    centre: complex
     radius: float
     colour: str | None = "ink"
     width: float = 0.6
@@ -47,7 +54,7 @@ class Label(NamedTuple):
     """`anchor` is the middle of the baseline."""
 
     math: Math
-    anchor: Point
+    anchor: complex
     box: Rectangle
     colour: str = "ink"
     size: float = 9.0

@@ -73,7 +73,7 @@ def _draw_band(sketch: Sketch, load: SpreadLoad, path: list[complex], lift: floa
         else:
             ends = [beside(mark, BAND / 2) + way * sketch.view.heading(load.direction) * BAND / 2.2 for way in (-1, 1)]
         canvas.arrow(ends, colour, 0.5)
-        canvas.obstacles.add_line(beside(mark, 0), beside(mark, BAND), 2)
+        canvas.obstacles.add_line((beside(mark, 0), beside(mark, BAND)), 2)
     shares = (0.3, 0.7, 0.2, 0.8, 0.4, 0.6, 0.1, 0.9)
     spots = [Spot(top := beside(s * marks[-1], BAND), unit(top - beside(s * marks[-1], 0))) for s in shares]
     canvas.label(sketch.lettering.measure(load.ends[0], INTENSITY, "given"), spots, "load", 8 if faint else 9, rank=3)

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from collections.abc import Iterator
 
 import sympy as sp
 
@@ -49,11 +50,8 @@ def draw_force(
     sketch.canvas.arrow([inner, outer] if dot(side, heading) > 0 else [outer, inner], colour, dash=dash)
     sketch.taken(where).append(side)
     sketch.arrow_ends[line] = outer, side
-    upper = side * 1j * (1 if (side * 1j).imag + 0.01 * (side * 1j).real > 0 else -1)
-    spots = [Spot(outer, side), *(Spot(outer - side * back, way, 3.5) for back in (4, 12) for way in (upper, -upper))]
-    spots[1:1] = [Spot(outer, unit(side + way)) for way in (upper, -upper)]
     if label:
-        sketch.canvas.label(label, spots, colour)
+        sketch.canvas.label(label, _past_the_end(outer, side), colour)
     if sloping:
         mark_slope(
             sketch,
@@ -64,6 +62,13 @@ def draw_force(
             colour,
             max(19, clear + 10),
         )
+
+
+def _past_the_end(outer: complex, side: complex) -> Iterator[Spot]:
+    yield Spot(outer, side)
+    upper = side * 1j * (1 if (side * 1j).imag + 0.01 * (side * 1j).real > 0 else -1)
+    yield from (Spot(outer, unit(side + way)) for way in (upper, -upper))
+    yield from (Spot(outer - side * back, way, 3.5) for back in (4, 12) for way in (upper, -upper))
 
 
 def _shifted(sketch: Sketch, where: complex, side: complex) -> complex:
@@ -144,8 +149,12 @@ def draw_couple(
     radius += 6 * sketch.couples(where)
     points = arc(where, radius, cmath.phase(facing) - turn * sweep / 2, turn * sweep)
     sketch.canvas.arrow(points, colour, 1.0, dash)
+    if label:
+        sketch.canvas.label(label, _round_the_arc(where, facing, radius), colour)
+
+
+def _round_the_arc(where: complex, facing: complex, radius: float) -> Iterator[Spot]:
+    yield Spot(where + facing * (radius + 1), facing, 3)
     ways = [facing * cmath.rect(1, math.radians(angle)) for angle in (0, 40, -40, 65, -65, 90, -90)]
     ways[1:5] = sorted(ways[1:5], key=lambda way: way.imag < 0)
-    spots = [Spot(where + way * (radius + 1), way, gap) for way in ways for gap in (3, 6)]
-    if label:
-        sketch.canvas.label(label, spots, colour)
+    yield from (Spot(where + way * (radius + 1), way, gap) for way in ways for gap in (3, 6))

@@ -4,12 +4,13 @@ import cmath
 import math
 from collections.abc import Iterable, Sequence
 from enum import IntEnum
-from itertools import pairwise
-from operator import itemgetter
+from itertools import chain
+from operator import attrgetter
 
 from tutor.document.maths import Math
-from tutor.document.scene import Dash, Disc, Label, Path, Point, Rectangle, Scene
-from tutor.figures.placement import Obstacles, Request, Spot, place
+from tutor.document.scene import Dash, Disc, Label, Path, Rectangle, Scene
+from tutor.figures.obstacles import Obstacles, extent
+from tutor.figures.placement import Request, Spot, place
 
 _MARGIN = 1.6  # holds half of the widest stroke
 
@@ -46,18 +47,18 @@ class Canvas:
 
     def __init__(self) -> None:
         self.obstacles = Obstacles()
-        self._shapes: list[tuple[Layer, Path | Disc]] = []
+        self._layers: list[list[Path | Disc]] = [[] for _ in range(len(Layer))]
         self._labels: list[Label] = []
         self._requests: list[Request] = []
-        self._reached: list[Point] = []
+        self._reached: list[complex] = []
 
     @property
     def bounds(self) -> Rectangle:
         """Gathered only when it is asked for."""
-        if corners := self._reached:
-            xs, ys = zip(*corners, strict=True)
-            self._reached = [(min(xs), min(ys)), (max(xs), max(ys))]
-            return *self._reached[0], *self._reached[1]
+        if self._reached:
+            left, bottom, right, top = extent(self._reached)
+            self._reached = [complex(left, bottom), complex(right, top)]
+            return left, bottom, right, top
         return math.inf, math.inf, -math.inf, -math.inf
 
     def line(
@@ -71,14 +72,17 @@ class Canvas:
         dash: Dash = "solid",
         layer: Layer = Layer.FRONT,
         solid: bool = True,
+        copies: int = 1,
+        step: complex = 0j,
     ) -> None:
-        """Labels may lie over a line that is not `solid`."""
-        corners = tuple([(point.real, point.imag) for point in points])
-        self._shapes.append((layer, Path(corners, colour, width, fill, closed, dash)))
+        """Labels may lie over a line that is not `solid`, and over its further copies."""
+        corners = tuple(points)
+        self._layers[layer].append(Path(corners, colour, width, fill, closed, dash, copies, step))
         self._reached += corners
+        if copies > 1:
+            self._reached += [each + (copies - 1) * step for each in corners]
         if solid:
-            for start, end in pairwise([*points, points[0]] if closed else points):
-                self.obstacles.add_line(start, end, width / 2)
+            self.obstacles.add_line((*corners, corners[0]) if closed else corners, width / 2)
 
     def disc(
         self,
@@ -89,12 +93,19 @@ class Canvas:
         layer: Layer = Layer.PIN,
         width: float = 0.7,
     ) -> None:
-        self._shapes.append((layer, Disc((centre.real, centre.imag), radius, colour, width, fill)))
-        self._reached += ((centre.real + each, centre.imag + each) for each in (radius + width, -radius - width))
-        self.obstacles.add_line(centre, centre, radius)
+        self._layers[layer].append(Disc(centre, radius, colour, width, fill))
+        self._reached += centre + (radius + width) * (1 + 1j), centre - (radius + width) * (1 + 1j)
+        self.obstacles.add_line((centre, centre), radius)
 
     def arrow(
-        self, points: Sequence[complex], colour: str, width: float = 1.1, dash: Dash = "solid", solid: bool = True
+        self,
+        points: Sequence[complex],
+        colour: str,
+        width: float = 1.1,
+        dash: Dash = "solid",
+        solid: bool = True,
+        copies: int = 1,
+        step: complex = 0j,
     ) -> None:
         """Along the points, straight or curved, with its head at the last."""
         head, tip = 2.2 + 4 * width, points[-1]
@@ -102,18 +113,18 @@ class Canvas:
         heading = unit(tip - shaft[-1])
         base = tip - heading * head
         if abs(tip - points[0]) > head:
-            self.line([*shaft, base + heading * 0.5], colour, width, dash=dash, solid=solid)
+            self.line([*shaft, base + heading * 0.5], colour, width, dash=dash, solid=solid, copies=copies, step=step)
         barbs = [tip, base + heading * 0.33j * head, base - heading * 0.33j * head]
-        self.line(barbs, None, 0, fill=colour, closed=True, solid=False)
+        self.line(barbs, None, 0, fill=colour, closed=True, solid=False, copies=copies, step=step)
         if solid:
-            self.obstacles.add_line(base, tip - heading * 0.2 * head, 0.27 * head)
+            self.obstacles.add_line((base, tip - heading * 0.2 * head), 0.27 * head)
 
     def margin_below(self, height: float) -> None:
         left, bottom, _, _ = self.bounds
-        self._reached.append((left, bottom - height))
+        self._reached.append(complex(left, bottom - height))
 
     def clear_at(self, place: complex, reach: float) -> bool:
-        return self.obstacles.free((place.real - reach, place.imag - reach, place.real + reach, place.imag + reach))
+        return self.obstacles.free(place.real - reach, place.imag - reach, place.real + reach, place.imag + reach)
 
     def label(
         self, content: Math, spots: Iterable[Spot], colour: str = "ink", size: float = 9.0, rank: int = 1
@@ -122,10 +133,10 @@ class Canvas:
         self._requests.append(Request(content, spots, colour, size, rank))
 
     def place_labels(self) -> None:
-        for request in sorted(self._requests, key=lambda request: request.rank):
+        for request in sorted(self._requests, key=attrgetter("rank")):
             label, leader = place(request, self.obstacles)
             self._labels.append(label)
-            self._reached += label.box[:2], label.box[2:]
+            self._reached += complex(*label.box[:2]), complex(*label.box[2:])
             if leader:
                 self.line(leader, request.colour, 0.3)
         self._requests = []
@@ -133,5 +144,5 @@ class Canvas:
     def scene(self) -> Scene:
         self.place_labels()
         left, bottom, right, top = self.bounds
-        shapes = tuple(map(itemgetter(1), sorted(self._shapes, key=itemgetter(0))))
+        shapes = tuple(chain.from_iterable(self._layers))
         return Scene(shapes, tuple(self._labels), (left - _MARGIN, bottom - _MARGIN, right + _MARGIN, top + _MARGIN))

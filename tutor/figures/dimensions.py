@@ -21,10 +21,12 @@ def draw_dimensions(sketch: Sketch, across: Sequence[Vector], up: Sequence[Vecto
     canvas = sketch.canvas
     canvas.place_labels()
     left, bottom, right, _ = canvas.bounds
+    _chain(sketch, across, 0, -1j, -(bottom - 14))
+    if len({place.y for place in up}) < 2:
+        return
     to_left = sum(sketch.view(place).real - left for place in _stations(sketch, up, 1, -1 + 0j))
     to_right = sum(right - sketch.view(place).real for place in _stations(sketch, up, 1, 1 + 0j))
     on_left = to_left < 0.7 * to_right
-    _chain(sketch, across, 0, -1j, -(bottom - 14))
     _chain(sketch, up, 1, -1 + 0j if on_left else 1 + 0j, -(left - 10) if on_left else right + 10)
 
 
@@ -88,7 +90,7 @@ def _chain(sketch: Sketch, places: Sequence[Vector], axis: int, outward: complex
     canvas = sketch.canvas
 
     def foot(place: Vector) -> complex:
-        return sketch.view(place) + outward * (level - dot(sketch.view(place), outward))
+        return (where := sketch.view(place)) + outward * (level - dot(where, outward))
 
     intervals: list[tuple[Vector, Vector, m.Math]] = []
     for size, run in groupby(pairwise(stations), key=lambda pair: difference(pair[1][axis], pair[0][axis])):
@@ -112,9 +114,7 @@ def _chain(sketch: Sketch, places: Sequence[Vector], axis: int, outward: complex
 
 def _tick(sketch: Sketch, place: complex, foot: complex, outward: complex) -> None:
     reach, distance = 4.0, abs(foot - place)
-    while reach < distance - 8:
-        if not sketch.canvas.clear_at(foot - outward * (reach + 4), 1.6):
-            break
+    while reach < distance - 8 and sketch.canvas.clear_at(foot - outward * (reach + 4), 1.6):
         reach += 4
     sketch.canvas.line([foot + outward * 3, foot - outward * reach], "ghost", 0.4, layer=Layer.BEHIND)
     slant = outward * (2 - 2j)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 from sympy import Expr
 
@@ -59,14 +60,15 @@ def clearance(blocks: Sequence[Block], where: complex, side: complex) -> float:
     return max((dot(block.top(block.share(where)) - where, block.side) for block in near), default=0.0)
 
 
-def draw_blocks(sketch: Sketch, stretches: Sequence[Stretch], faint: bool = False) -> list[Block]:
+def draw_blocks(sketch: Sketch, stretches: Sequence[Stretch], faint: bool = False, lift: float = 0.0) -> list[Block]:
+    """The lowest stand `lift` off their members, to leave room for what else is drawn there."""
     blocks: list[Block] = []
     bands = draw_bands(sketch, [each for each in stretches if each[0].follows_arc], faint)
     stretches = [each for each in stretches if not each[0].follows_arc]
     for load, start, end in sorted(stretches, key=lambda each: -sketch.view.signs.number(each[0].span.length)):
         block = _block(sketch, load, start, end, [*_roof(sketch, load, stretches), *bands])
         under = [other for other in blocks if dot(other.side, block.side) > 0.3 and _overlap(block, other)]
-        block.lift = max((other.lift + max(other.heights) + 14 for other in under), default=0.0)
+        block.lift = max((other.lift + max(other.heights) + 14 for other in under), default=lift)
         blocks.append(block)
     for block in blocks:
         (_draw_along if block.axial else _draw_across)(sketch, block, "loadfaint" if faint else "load")
@@ -175,13 +177,20 @@ def _draw_across(sketch: Sketch, block: Block, colour: str) -> None:
         canvas.line([block.base(0), block.base(1)], colour, 0.4)
     pushes = dot(block.side, sketch.view.heading(block.load.direction)) < 0
     count = max(1, round(abs(dot(block.last - block.first, block.side * 1j)) / _ARROW_SPACING))
+    run, height = block.last - block.first, block.heights[0]
+    if block.load.uniform and 4.5 < height < abs(run) and abs(dot(unit(run), block.side)) < 1e-6:
+        ends = [outline[0], block.base(0)]
+        canvas.arrow(ends if pushes else ends[::-1], colour, 0.5, solid=False, copies=count + 1, step=run / count)
+        middle, inset = block.base(0) + block.side * height / 2, unit(run) * (height / 2 - 0.8)
+        canvas.obstacles.add_line((middle + inset, middle + run - inset), height / 2)
+        return
     for step in range(count + 1):
         share = step / count
         foot, height = block.base(share), block.height(share)
         ends = [foot + block.side * height, foot]
         if abs(height) > 4.5:
             canvas.arrow(ends if pushes else ends[::-1], colour, 0.5, solid=False)
-        canvas.obstacles.add_line(ends[0], foot, 0.8)
+        canvas.obstacles.add_line(ends, 0.8)
 
 
 def _draw_along(sketch: Sketch, block: Block, colour: str) -> None:
@@ -198,17 +207,15 @@ def _label(sketch: Sketch, block: Block, blocks: list[Block], faint: bool) -> No
     normal = 1j * along * (1 if dot(1j * along, block.side) > 0 else -1)
 
     def write(value: Math, shares: Sequence[float], extra: Sequence[Spot] = ()) -> None:
-        spots = [Spot(block.top(share), normal * (1 if block.height(share) >= 0 else -1)) for share in shares]
-        sketch.canvas.label(value, [spots[0], *extra, *spots[1:]], "load", 8 if faint else 9, rank=3)
+        spots = (Spot(block.top(share), normal * (1 if block.height(share) >= 0 else -1)) for share in shares)
+        sketch.canvas.label(value, chain([next(spots)], extra, spots), "load", 8 if faint else 9, rank=3)
 
     if load.uniform or (load.function is not None and not load.by_shapes):
         value = load.ends[0] if load.function is None else load.function
         above = [other for other in blocks if other.lift > block.lift and _overlap(block, other)]
         shares = (0.5, 0.35, 0.65, 0.25, 0.75, 0.15, 0.85, 0.05, 0.95)
-        open_first = sorted(
-            shares, key=lambda share: any(-0.05 < other.share(block.top(share)) < 1.05 for other in above)
-        )
-        write(lettering.measure(value, INTENSITY, "given"), open_first)
+        covered = {share for other in above for share in shares if -0.05 < other.share(block.top(share)) < 1.05}
+        write(lettering.measure(value, INTENSITY, "given"), sorted(shares, key=covered.__contains__))
         return
     for share, distance, outward in ((0.0, block.start, -along), (1.0, block.end, along)):
         value = load.intensity(distance)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from sympy import Expr
 
 from tutor.algebra.curves import Curve
-from tutor.algebra.exact import X, quotient
+from tutor.algebra.exact import quotient
 from tutor.algebra.shapes import Shape
 from tutor.document import maths as m
 from tutor.document.scene import Scene
@@ -39,11 +39,13 @@ def shapes_scene(lettering: Lettering, shapes: Sequence[Shape], rigidity: Expr) 
     limits = [(signs.number(each.piece.start), signs.number(each.piece.end)) for each in shapes]
     marks = sorted({round(x, 9) for pair in limits for x in pair})
 
+    senses, laws = [signs.as_drawn(each.height) for each in shapes], [each.piece.law(signs) for each in shapes]
+
     def height(n: int, x: float) -> float:
-        return signs.sampled_at({X: x}).number(shapes[n].piece.function) if limits[n][0] <= x <= limits[n][1] else 0.0
+        return laws[n](x) if limits[n][0] <= x <= limits[n][1] else 0.0
 
     def under(n: int, x: float) -> float:
-        return sum(height(k, x) for k in range(n) if signs.number(shapes[k].height * shapes[n].height) > 0)
+        return sum(height(k, x) for k in range(n) if senses[k] == senses[n])
 
     outlines = []
     for n, (start, end) in enumerate(limits):
@@ -54,7 +56,7 @@ def shapes_scene(lettering: Lettering, shapes: Sequence[Shape], rigidity: Expr) 
     title = m.Fraction(name("M"), name("EI"), "slash")
     axis = beam_axis(lettering, canvas, [0.0, *(y for each in outlines for _, y in each)], _HEIGHT, title)
     for n, (shape, outline) in enumerate(zip(shapes, outlines, strict=True)):
-        sign, centroid = signs.as_drawn(shape.height), signs.number(shape.centroid)
+        sign, centroid = senses[n], signs.number(shape.centroid)
         fill = "unknownfill" if sign > 0 else "negativefill"
         canvas.line([axis(*each) for each in outline], "unknown", 0.7, fill=fill, closed=True, layer=Layer.BEHIND)
         centre = axis(centroid, under(n, centroid) + height(n, centroid) * 0.45)
@@ -74,7 +76,7 @@ def shapes_scene(lettering: Lettering, shapes: Sequence[Shape], rigidity: Expr) 
             covered = any(under(k, tall) * sign > 0 and height(k, tall) * sign > 0 for k in range(n + 1, len(shapes)))
             value = lettering.notation(quotient(shape.height, rigidity), "answer")
             twin = any(
-                abs(other.height - shape.height) == 0
+                other.height == shape.height
                 and k < n
                 and other.degree
                 and shape.degree
@@ -99,7 +101,7 @@ def tangents_scene(lettering: Lettering, slopes: Curve, deflections: Curve, tang
     canvas, scale = sketch.canvas, sketch.view.scale
 
     def value(curve: Curve, place: Expr, piece: int) -> float:
-        return signs.sampled_at({X: signs.number(place)}).number(curve.pieces[piece].function)
+        return curve.pieces[piece].law(signs)(signs.number(place))
 
     def on(tangent: Tangent, place: Expr) -> float:
         run = signs.number(place) - signs.number(tangent.place)

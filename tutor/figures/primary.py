@@ -9,7 +9,7 @@ from tutor.figures.arrows import draw_couple, draw_force
 from tutor.figures.canvas import Layer, dot, unit
 from tutor.figures.deflected import deflected_sketch
 from tutor.figures.lettering import Lettering
-from tutor.figures.load_blocks import clearance, draw_blocks
+from tutor.figures.load_blocks import Block, clearance, draw_blocks
 from tutor.figures.placement import Spot
 from tutor.figures.sketch import Piece, Sketch
 from tutor.figures.structure import draw_axes, draw_point_loads, draw_structure, start_sketch
@@ -17,6 +17,8 @@ from tutor.mechanics.displaced import Displaced
 from tutor.mechanics.primary import Primary, Redundant, on_end
 from tutor.model.loads import PointLoad, SpreadLoad
 from tutor.model.structure import Segment
+
+_PAIR_RADIUS = 10.0
 
 
 def primary_scene(lettering: Lettering, primary: Primary, names: Mapping[Redundant, Math]) -> Scene:
@@ -27,7 +29,9 @@ def primary_scene(lettering: Lettering, primary: Primary, names: Mapping[Redunda
         if each.segment and not each.end:
             _draw_cut_bar(sketch, each.segment, label)
     draw_structure(sketch)
-    blocks = draw_blocks(sketch, [(load, ZERO, load.span.length) for load in loads if isinstance(load, SpreadLoad)])
+    hinged = any(each.end and each.unknown.letter == "M" for each in names)
+    spread = [(load, ZERO, load.span.length) for load in loads if isinstance(load, SpreadLoad)]
+    blocks = draw_blocks(sketch, spread, lift=_PAIR_RADIUS * hinged)
     for each, label in names.items():
         if each.restraint and (way := each.unknown.direction):
             where, heading = sketch.at(each.point), sketch.view.heading(way)
@@ -40,7 +44,7 @@ def primary_scene(lettering: Lettering, primary: Primary, names: Mapping[Redunda
             draw_couple(sketch, sketch.at(each.point), 1, label, "unknown")
     for end in dict.fromkeys(filter(None, (each.end for each in names))):
         here = {each: label for each, label in names.items() if each.end == end}
-        _draw_pair(sketch, primary, here)
+        _draw_pair(sketch, primary, here, blocks)
     for point in sketch.structure.points:
         sketch.name_point(point)
     if sketch.structure.in_space:
@@ -64,7 +68,7 @@ def _draw_cut_bar(sketch: Sketch, bar: Segment, label: Math) -> None:
         sketch.pin(where)
 
 
-def _draw_pair(sketch: Sketch, primary: Primary, names: Mapping[Redundant, Math]) -> None:
+def _draw_pair(sketch: Sketch, primary: Primary, names: Mapping[Redundant, Math], blocks: list[Block]) -> None:
     """Equal and opposite on the two sides of a release. Where several are released, their names alone."""
     first = next(iter(names))
     assert first.segment
@@ -73,9 +77,12 @@ def _draw_pair(sketch: Sketch, primary: Primary, names: Mapping[Redundant, Math]
         turn = on_end("M", first.segment, first.point)[1]
         other = primary.loads(first, ONE)[1].on
         outward = sketch.view.heading(other.away_from(first.point)) if other else -inward
-        draw_couple(sketch, where + 3 * inward, turn, names[first], "unknown", inward, radius=13)
-        if other:
-            draw_couple(sketch, where + 3 * outward, -turn, None, "unknown", outward, radius=13)
+        radius = min(_PAIR_RADIUS, max(7.0, 0.22 * abs(sketch.at(first.segment.other(first.point)) - where)))
+        for way, sense in [(inward, turn), (outward, -turn)][: 1 + bool(other)]:
+            draw_couple(sketch, where + 0.65 * radius * way, sense, None, "unknown", way, radius=radius)
+        sides = [sketch.outside(where), *sketch.openings(where, 1j)[:8]]
+        beyond = (Spot(where, side, 3 + max(_PAIR_RADIUS, clearance(blocks, where, side))) for side in sides)
+        sketch.canvas.label(names[first], beyond, "unknown")
         return
     if len(names) == 1 and first.unknown.letter == "V":
         for side in (inward, -inward):

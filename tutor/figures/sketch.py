@@ -3,9 +3,9 @@
 import cmath
 import math
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
-from itertools import pairwise
+from itertools import chain
 from typing import NamedTuple
 
 from tutor.figures.canvas import Canvas, Layer, dot, unit
@@ -16,6 +16,7 @@ from tutor.mechanics.arc_track import Track
 from tutor.model.structure import Segment, is_named
 
 HALF_DEPTH, BAR_HALF_DEPTH = 2.5, 1.3
+_FEW_SUPPORTS = 3
 _COMPASS = [cmath.rect(1, step * math.pi / 8) for step in range(16)]
 
 
@@ -38,6 +39,7 @@ class Sketch:
         self._taken: dict[tuple[int, int], list[complex]] = defaultdict(list)
         self._runs: list[tuple[complex, complex]] = []
         self._couples: list[complex] = []
+        self.flanks: dict[complex, list[Spot]] = {}  # beside what stands at a place, for its name
         self.arrow_ends: dict[tuple[complex, complex, str], tuple[complex, complex]] = {}  # by place, heading, colour
 
     def at(self, point: str) -> complex:
@@ -58,8 +60,10 @@ class Sketch:
         """What is taken, and both ways along any member that runs through the place."""
         headings = self.taken(where)
         for start, end in self._runs:
-            length = abs(end - start)
-            offset = (where - start) / (end - start) * length
+            share = (where - start) / (end - start)
+            if not 0 < share.real < 1:
+                continue
+            offset = share * (length := abs(end - start))
             if -0.5 < offset.imag < 0.5 and 1 < offset.real < length - 1:
                 headings = [*headings, (end - start) / length, (start - end) / length]
         return headings
@@ -86,11 +90,9 @@ class Sketch:
             max(sides, key=lambda side: (-round(max(dot(side, way) for way in ways), 1), side.imag - 0.1 * side.real))
         )
 
-    def openings(self, where: complex, leaning: complex) -> list[complex]:
+    def openings(self, where: complex, leaning: complex) -> Sequence[complex]:
         """Headings from a place, the roomiest first, and among equals those toward `leaning`."""
-        rooms, x, y = _rooms(tuple(self._leaving(where))), 12 * leaning.real, 12 * leaning.imag
-        merits = [-room - (x * way.real + y * way.imag) for room, way in zip(rooms, _COMPASS, strict=True)]
-        return [_COMPASS[n] for n in sorted(range(len(merits)), key=merits.__getitem__)]
+        return _openings(tuple(self._leaving(where)), leaning)
 
     def members(self, pieces: Iterable[Piece]) -> None:
         """Outlined, and merged where they are joined rigidly. Draw all the members of a figure in one call."""
@@ -109,15 +111,16 @@ class Sketch:
             (a, b), (c, d) = ends = [_corners(where, way, meeting[joint], half) for where, way, joint in own]
             if piece.segment in self.bars:
                 self.canvas.line([a, b, c, d], "ink", 0.55, fill="member", closed=True, layer=Layer.MEMBER, solid=False)
-                self.canvas.obstacles.add_line(piece.start, piece.end, half + 0.3)
+                self.canvas.obstacles.add_line(piece[1:], half + 0.3)
                 continue
             outline = [a, piece.start, b, c, piece.end, d]
             self.canvas.line(outline, None, 0, fill="member", closed=True, layer=Layer.MEMBER, solid=False)
             free = [end for end, (_, _, joint) in zip(ends, own, strict=True) if len(meeting[joint]) == 1]
             layer = Layer.MEMBER if self.structure.hinges else Layer.OUTLINE
             for edge in ((b, c), (d, a), *free):
-                self.canvas.line(edge, "ink", 0.55, layer=layer)
-            self.canvas.obstacles.add_line(piece.start, piece.end, half + 0.3)
+                self.canvas.line(edge, "ink", 0.55, layer=layer, solid=False)
+            self.canvas.obstacles.add_line((a, b, c, d, a), 0.275)
+            self.canvas.obstacles.add_line(piece[1:], half + 0.3)
             self._runs.append((piece.start, piece.end))
 
     def path(self, piece: Piece) -> list[complex]:
@@ -139,8 +142,7 @@ class Sketch:
         free = [face for face, (_, _, joint) in zip(faces, ends, strict=True) if len(meeting[joint]) == 1]
         for edge in (left, right, *free):
             self.canvas.line(edge, "ink", 0.55, layer=Layer.OUTLINE)
-        for start, end in pairwise(path):
-            self.canvas.obstacles.add_line(start, end, HALF_DEPTH)
+        self.canvas.obstacles.add_line(path, HALF_DEPTH)
         self._runs += [(where, where + 2 * way) for where, way, _ in ends]
 
     def headings(self, piece: Piece) -> list[complex]:
@@ -180,8 +182,18 @@ class Sketch:
         if is_named(point):
             where = self.at(point) if where is None else where
             leaning = -1j - 0.05 if self.structure.kind == "beam" else unit(where - self.middle) or -1j
-            ways = self.openings(where, unit(leaning))[:9]
-            self.canvas.label(name(point), (Spot(where, way, gap) for gap in (4.5, 7.0) for way in ways), rank=2)
+            flanks = self.flanks.get(where, [])
+            # Between the supports of a long row, a name could be either's.
+            in_a_row = self.structure.kind == "beam" and len(self.flanks) > _FEW_SUPPORTS
+            spots = _near(where, self.openings(where, unit(leaning)), flanks)
+            self.canvas.label(name(point), chain(flanks[-1:], spots) if in_a_row else spots, rank=2)
+
+
+def _near(where: complex, ways: Sequence[complex], flanks: Sequence[Spot]) -> Iterator[Spot]:
+    yield from (Spot(where, way, 4.5) for way in ways[:4])
+    yield from flanks
+    yield from (Spot(where, way, 4.5) for way in ways[4:9])
+    yield from (Spot(where, way, 7.0) for way in ways[:9])
 
 
 def _room(heading: complex, taken: Iterable[complex]) -> float:
@@ -195,6 +207,12 @@ def _room(heading: complex, taken: Iterable[complex]) -> float:
 @lru_cache(maxsize=256)
 def _rooms(taken: tuple[complex, ...]) -> list[float]:
     return [min(_room(way, taken), 67) for way in _COMPASS]
+
+
+@lru_cache(maxsize=1024)
+def _openings(taken: tuple[complex, ...], leaning: complex) -> tuple[complex, ...]:
+    merits = [-room - 12 * dot(leaning, way) for room, way in zip(_rooms(taken), _COMPASS, strict=True)]
+    return tuple([_COMPASS[n] for n in sorted(range(len(merits)), key=merits.__getitem__)])
 
 
 def _corners(where: complex, heading: complex, meeting: list[complex], half: float) -> tuple[complex, complex]:

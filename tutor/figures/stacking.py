@@ -17,7 +17,7 @@ def stacked(scenes: Sequence[Scene], guides: Iterable[float]) -> Scene:
         shapes += (_raised(shape, rise) for shape in scene.shapes)
         for label in scene.labels:
             left, low, right, high = label.box
-            anchor = label.anchor[0], label.anchor[1] + rise
+            anchor = label.anchor + 1j * rise
             labels.append(label._replace(anchor=anchor, box=(left, low + rise, right, high + rise)))
         bottom = scene.bounds[1] + rise
     lines = [line for x in guides for line in _guide(x, scenes[0].bounds[1], rise, labels)]
@@ -27,8 +27,8 @@ def stacked(scenes: Sequence[Scene], guides: Iterable[float]) -> Scene:
 
 def _raised(shape: Path | Disc, rise: float) -> Path | Disc:
     if isinstance(shape, Disc):
-        return shape._replace(centre=(shape.centre[0], shape.centre[1] + rise))
-    return Path(tuple([(x, y + rise) for x, y in shape.points]), *shape[1:])
+        return shape._replace(centre=shape.centre + 1j * rise)
+    return Path(tuple([point + 1j * rise for point in shape.points]), *shape[1:])
 
 
 def _guide(x: float, top: float, bottom: float, labels: Sequence[Label]) -> Iterator[Path]:
@@ -37,5 +37,5 @@ def _guide(x: float, top: float, bottom: float, labels: Sequence[Label]) -> Iter
     )
     for low, high in (*((box[1] - 1.5, max(box[3] + 1.5, bottom)) for box in crossed), (bottom, bottom)):
         if top > high + 2:
-            yield Path(((x, top), (x, high)), "ghost", 0.4, dash="dotted")
+            yield Path((complex(x, top), complex(x, high)), "ghost", 0.4, dash="dotted")
         top = min(top, low)

@@ -28,15 +28,20 @@ class _Stamp:
 
     def ground(self, y: float, half: float = 11.0) -> None:
         count = round(2 * half / 3.2)
-        for step in range(count):
-            x = -half + 2 * half * (step + 1) / count
-            self.canvas.line([self.at(x, y), self.at(x - 3.2, y + 3.8)], "ink", 0.4, layer=Layer.BEHIND, solid=False)
-        self.canvas.obstacles.add_line(self.at(0.9 - half, y + 1.9), self.at(half - 1.6, y + 1.9), 2.1)
+        hatch, step = [self.at(half, y), self.at(half - 3.2, y + 3.8)], self.down * -2j * half / count
+        self.canvas.line(hatch, "ink", 0.4, layer=Layer.BEHIND, solid=False, copies=count, step=step)
+        self.canvas.obstacles.add_line((self.at(0.9 - half, y + 1.9), self.at(half - 1.6, y + 1.9)), 2.1)
         self.line((-half, y), (half, y), width=0.9)
 
     def wheels(self, y: float, *xs: float, radius: float = 1.9) -> None:
         for x in xs:
             self.canvas.disc(self.at(x, y + radius), radius, layer=Layer.BEHIND, width=0.6)
+
+    def flank(self) -> None:
+        """Offer a point's name the two sides of a pin's or a roller's triangle, and the place under its ground."""
+        sides = sorted((1, -1), key=lambda side: (self.down * 1j * side).real)
+        beside = [Spot(self.at(9 * side, 9), self.down * 1j * side, 5) for side in sides]
+        self.sketch.flanks[self.origin] = [*beside, Spot(self.at(0, 17), self.down, 2)]
 
     def occupy(self, *degrees: float) -> None:
         self.sketch.taken(self.origin).extend(self.down * cmath.rect(1, math.radians(angle)) for angle in degrees)
@@ -60,6 +65,7 @@ def draw_support(sketch: Sketch, support: Support) -> None:
         stamp.line((0, 0), (-7, 13), (7, 13), fill="ground")
         stamp.ground(13)
         stamp.occupy(-28, 0, 28)
+        stamp.flank()
     elif forces:
         heading = sketch.view.heading(forces[0])
         stamp = _Stamp(sketch, where, _roomiest(sketch, where, [-heading, heading], 25))
@@ -67,6 +73,7 @@ def draw_support(sketch: Sketch, support: Support) -> None:
         stamp.wheels(9.2, -4.2, 4.2)
         stamp.ground(13)
         stamp.occupy(-28, 0, 28)
+        stamp.flank()
         if forces[0].axis is None:
             sketch.canvas.line([stamp.at(0, 18), stamp.at(0, 48)], "faint", 0.4, dash="dashed", layer=Layer.BEHIND)
             by_angle = forces[0].angle is not None

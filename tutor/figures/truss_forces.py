@@ -4,13 +4,15 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import chain
 from typing import NamedTuple
 
 from tutor.document.maths import Math
 from tutor.document.scene import Scene
 from tutor.figures.canvas import Layer, dot, unit
 from tutor.figures.lettering import Lettering
-from tutor.figures.placement import Obstacles, Spot, set_flat
+from tutor.figures.obstacles import Obstacles
+from tutor.figures.placement import Spot, set_flat
 from tutor.figures.sketch import Sketch
 from tutor.figures.structure import start_sketch
 from tutor.figures.supports import draw_hinges, draw_support
@@ -67,7 +69,7 @@ def _strip(lettering: Lettering, view: View, bars: Sequence[Segment], forces: Ma
     points = list(dict.fromkeys(point for bar in bars for point in bar.ends))
     lines = Obstacles()
     for bar in bars:
-        lines.add_line(*sketch.piece(bar)[1:], 1.5)
+        lines.add_line(sketch.piece(bar)[1:], 1.5)
     for bar in bars:
         if bar in forces:
             _draw_member(sketch, bar, forces[bar], lines)
@@ -94,7 +96,7 @@ def _draw_member(sketch: Sketch, bar: Segment, force: MemberForce, lines: Obstac
         for centre in (start + (end - start) * share for share in (0.5, 0.38, 0.62, 0.3, 0.7, 0.22, 0.78)):
             rectangle = (centre.real - across, centre.imag - up, centre.real + across, centre.imag + up)
             if min(abs(centre - start), abs(centre - end)) > clear + 4 + 3 * width and lines.free(
-                rectangle, but=(start, end)
+                *rectangle, but=(start, end)
             ):
                 lines.add_box(rectangle)
                 strokes, spots = [[start, centre - along * clear], [centre + along * clear, end]], [Spot(centre)]
@@ -102,11 +104,11 @@ def _draw_member(sketch: Sketch, bar: Segment, force: MemberForce, lines: Obstac
     for stroke in strokes:
         sketch.canvas.line(stroke, colour, width, dash="dashed" if force.sign == 0 else "solid", layer=Layer.MEMBER)
     outward = along * 1j * (1 if dot(along * 1j, (start + end) / 2 - sketch.middle) > 0 else -1)
-    beside = [
+    beside = (
         Spot(start + (end - start) * share, side, 1.5 + width / 2)
         for share in (0.5, 0.4, 0.6)
         for side in (outward, -outward)
-    ]
+    )
     sketch.canvas.label(
-        force.label, [*spots, *beside], "ink" if force.sign == 0 else colour, _SIZE, rank=0 if spots else 1
+        force.label, chain(spots, beside), "ink" if force.sign == 0 else colour, _SIZE, rank=0 if spots else 1
     )

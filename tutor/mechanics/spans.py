@@ -8,7 +8,8 @@ from typing import Literal
 
 from sympy import Expr
 
-from tutor.algebra.exact import ZERO, X, equal, tidy
+from tutor.algebra.calculus import at
+from tutor.algebra.exact import ZERO, X, difference, equal, tidy, times, total
 from tutor.mechanics.resultants import projection
 from tutor.mechanics.rigidity import axial, flexural
 from tutor.model.loads import PointLoad, SpreadLoad
@@ -104,11 +105,11 @@ def _spread(problem: Problem, span: Span, load: SpreadLoad) -> Iterator[SpanLoad
     sense = 1 if load.span.direction.unit == span.direction.unit else -1
     offset = load.span.distances[load.span.points.index(span.points[covered[0]])]
     share = projection(load, problem.signs) * -load.direction.unit.dot(span.direction.turned().unit)
-    function = tidy(share * load.intensity(tidy(offset + sense * (X - start))))
-    if load.function is not None or not equal(end - start, length):
+    function = times(share, load.intensity(total([offset, times(sense, difference(X, start))])))
+    if load.function is not None or not equal(difference(end, start), length):
         yield from [SpanLoad("spread", function, start, end)] * (function != 0)
         return
-    first, last = (tidy(function.xreplace({X: place})) for place in (ZERO, length))
+    first, last = (at(function, place) for place in (ZERO, length))
     low = min(first, last, key=lambda each: abs(problem.signs.number(each)))
     yield from [SpanLoad("uniform", low, ZERO, length)] * (low != 0)
     if not equal(first, last):

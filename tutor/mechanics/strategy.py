@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable, Sequence
 
-from tutor.algebra.linear import null_space
+from tutor.algebra.linear import TOLERANCE, solve_floats
 from tutor.mechanics.assembly import Assembly, Joint
 from tutor.mechanics.equilibrium import Moments
 from tutor.mechanics.free_body import FreeBody, whole
@@ -112,18 +112,10 @@ class Strategy:
         """The unused equation that would show a slip in the most of the used ones."""
         used = [option for move in moves for option in move.options]
         telling = {number for number, each in enumerate(used) if not set(each.weights) <= set(zero)}
-        solved = dict.fromkeys(unknown for move in moves for unknown in move.unknowns)
-        columns: dict[Unknown, dict[int, float]] = {unknown: {} for unknown in solved}
-        for number, each in enumerate(used):
-            for unknown in (unknown for unknown in each.weights if unknown in solved):
-                columns[unknown][number] = each.weights[unknown]
 
         def merit(option: Option) -> tuple[object, ...]:
-            rows = (row | {len(used): option.weights.get(unknown, 0.0)} for unknown, row in columns.items())
-            drawn_on = {number for mix in null_space(rows, range(len(used) + 1)) for number in mix}
-            fresh = len(drawn_on) > 2 or not any(
-                each.body is option.body for n, each in enumerate(used) if n in drawn_on
-            )
+            drawn_on = _drawn_on(option, moves)
+            fresh = len(drawn_on) > 1 or not any(used[n].body is option.body for n in drawn_on)
             return fresh, len(telling & drawn_on), option.body in self.drawn, -len(option.body.joints)
 
         usable = (each for body in self.bodies for each in self.plain(body) if each.weights and not each.open(known))
@@ -134,6 +126,22 @@ class Strategy:
                 break
         best = max(ranked, key=lambda pair: pair[0], default=None)
         return best[1] if best and best[0][0] else None
+
+
+def _drawn_on(option: Option, moves: Sequence[Move]) -> set[int]:
+    """The numbers of the used equations of which this one is a sum, found by undoing the moves from the last."""
+    rest, found, first = dict(option.weights), set(), sum(len(move.options) for move in moves)
+    for move in reversed(moves):
+        first -= len(move.options)
+        if all(abs(rest.get(each, 0.0)) < TOLERANCE for each in move.unknowns):
+            continue
+        rows = ({n: each.weights.get(unknown, 0.0) for n, each in enumerate(move.options)} for unknown in move.unknowns)
+        shares = solve_floats(zip(rows, (rest.get(each, 0.0) for each in move.unknowns), strict=True))
+        for n, share in shares.items():
+            if abs(share) > TOLERANCE:
+                found.add(first + n)
+                rest |= {key: rest.get(key, 0.0) + share * size for key, size in move.options[n].weights.items()}
+    return found
 
 
 def _first_worth_a_figure(runs: Iterable[tuple[bool, list[Move]]]) -> list[Move]:

@@ -30,6 +30,8 @@ def as_stated(work: Worksheet, name: Expr) -> m.Math:
 
 
 def with_given(work: Worksheet, result: Result) -> Result:
+    if not work.given and not result.cases:
+        return result
     value = result.value.xreplace({name: given.value for name, given in work.given.items()})
     if value.has(sp.Piecewise, sp.Max, sp.Min):
         return replace(result, value=value)

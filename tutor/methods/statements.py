@@ -4,14 +4,13 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
-import sympy as sp
 from sympy import Expr
 
-from tutor.algebra.calculus import slope
-from tutor.algebra.exact import ZERO, tidy, total
+from tutor.algebra.calculus import slope, without
+from tutor.algebra.exact import tidy
 from tutor.algebra.linear import Echelon
 from tutor.document import maths as m
-from tutor.document.audit import evaluate
+from tutor.document.audit import worked_out
 from tutor.mechanics.unknowns import Unknown
 from tutor.methods.systems import System
 from tutor.methods.worksheet import Worksheet
@@ -27,11 +26,11 @@ class Statement(NamedTuple):
 
 def linear_form(work: Worksheet, statement: Statement, unknowns: Sequence[Unknown]) -> Form:
     """The coefficient of each unknown that is still open, and the rest, all taken to the left."""
-    value = (evaluate(statement.left) - evaluate(statement.right)).xreplace(work.values)
+    value = worked_out(m.Sum(((1, statement.left), (-1, statement.right))), work.values)
     symbols = {each: work.lettering.symbol(each) for each in unknowns if each not in work.known}
     present = value.free_symbols
     coefficients = {each: slope(value, symbol) for each, symbol in symbols.items() if symbol in present}
-    constant = total(sp.Add.make_args(value.xreplace(dict.fromkeys(symbols.values(), ZERO))))
+    constant = without(value, [symbols[each] for each in coefficients])
     return {each: size for each, size in coefficients.items() if size != 0}, constant
 
 

@@ -110,7 +110,7 @@ class System:
         for unknown, coefficient in coefficients.items():
             sign, known = work.problem.signs.as_drawn(coefficient), unknown in work.known
             name = m.Group(work.notation(work.known[unknown])) if known else work.lettering.unknown(unknown)
-            size = tidy(sign * coefficient)
+            size = times(sign, coefficient)
             terms.append((sign, name if size == 1 else m.product(m.enclosed(work.notation(size)), name)))
         return terms
 

@@ -8,7 +8,7 @@ from itertools import combinations, pairwise
 
 from sympy import Expr
 
-from tutor.algebra.exact import difference, equal, square_root, tidy
+from tutor.algebra.exact import difference, equal, product, quotient, square_root, tidy
 from tutor.algebra.signs import Signs
 from tutor.algebra.vector import Vector
 from tutor.errors import TutorError, located
@@ -191,7 +191,7 @@ def beam(geometry: Geometry) -> Structure:
     points = dict(sorted(geometry.points.items(), key=lambda item: geometry.signs.number(item[1].x)))
     names = tuple(points)
     member = joined(names[0], names[-1])
-    segments = tuple(Segment(a, b, RIGHT, tidy(points[b].x - points[a].x), member) for a, b in pairwise(names))
+    segments = tuple(Segment(a, b, RIGHT, difference(points[b].x, points[a].x), member) for a, b in pairwise(names))
     return Structure("beam", points, (Span(names, segments),), ())
 
 
@@ -242,7 +242,9 @@ def _segment(start: str, end: str, member: str, geometry: Geometry) -> Segment:
     direction = along(run, geometry.signs)
     if geometry.in_space and direction.axis is None:
         direction = Direction(run, square_root(run.dot(run)))  # As in the table of projections, not in lowest terms.
-    return Segment(start, end, direction, tidy(run[axis] * direction.hypotenuse / direction.legs[axis]), member)
+    return Segment(
+        start, end, direction, quotient(product(run[axis], direction.hypotenuse), direction.legs[axis]), member
+    )
 
 
 def _points_along(start: str, end: str, geometry: Geometry) -> list[str]:

@@ -81,7 +81,8 @@ def _stand_ins(body: str) -> str:
         accented = letter < "\u0180" and base.isascii() and all(accent in _ACCENTS_OF_PDFLATEX for accent in accents)
         return accented or letter in _KNOWN_TO_PDFLATEX
 
-    codes = sorted(f"{ord(letter):04X}" for letter in set(re.findall(r"[^\0-\x7f]", body)) if not known(letter))
+    foreign = () if body.isascii() else set(re.findall(r"[^\0-\x7f]", body))
+    codes = sorted(f"{ord(letter):04X}" for letter in foreign if not known(letter))
     lines = "".join(rf"\DeclareUnicodeCharacter{{{code}}}{{[U+{code}]\allowbreak}}" + "\n" for code in codes)
     return f"\\ifdefined\\DeclareUnicodeCharacter\n{lines}\\fi\n" if codes else ""
 

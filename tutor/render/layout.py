@@ -132,7 +132,9 @@ def equation_lines(equation: Equation, label_width: float, width: float) -> tupl
     later = (0.0 if width < 0.7 * TEXT_WIDTH else indent) + _CONTINUATION * FONT_SIZE
     reserved = _width(right) + 1 if right and equation.number else 0
     room, shift = (width - indent) / FONT_SIZE - reserved, (later - indent) / FONT_SIZE
-    parts = pieces(statements[0]) if statements else []
+    parts = statements[:1]
+    if parts and _width(parts[0]) > min(room, _WIDEST_UNBROKEN):
+        parts = pieces(parts[0])
     for statement in statements[1:]:
         first, *rest = pieces(statement) if _width(m.row(IMPLIES, statement)) + shift > room else [statement]
         parts += [m.row(IMPLIES, first), *rest]

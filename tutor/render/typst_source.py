@@ -44,22 +44,20 @@ def _n(value: float) -> str:
 
 def scene_source(scene: Scene) -> str:
     left, top = scene.bounds[0], scene.bounds[3]
-    calls = []
+
+    def at(point: complex) -> str:
+        return f"{_n(point.real - left)}, {_n(top - point.imag)}"
+
+    calls: list[str] = []
     for shape in scene.shapes:
         pen = f"{shape.colour or 'none'}, {_n(shape.width)}"
         if isinstance(shape, Path):
-            points = ", ".join(f"({_n(x - left)}, {_n(top - y)})" for x, y in shape.points)
-            calls.append(
-                f"trace({pen}, {_DASHES[shape.dash]}, {shape.fill or 'none'}, {str(shape.closed).lower()}, {points})"
-            )
+            style = f"{pen}, {_DASHES[shape.dash]}, {shape.fill or 'none'}, {str(shape.closed).lower()}"
+            calls += (f"trace({style}, {', '.join(f'({at(each)})' for each in copy)})" for copy in shape.each_copy())
         elif isinstance(shape, Disc):
-            x, y = shape.centre
-            calls.append(f"disc({pen}, {shape.fill or 'none'}, {_n(x - left)}, {_n(top - y)}, {_n(shape.radius)})")
+            calls.append(f"disc({pen}, {shape.fill or 'none'}, {at(shape.centre)}, {_n(shape.radius)})")
     for label in scene.labels:
-        x, y = label.anchor
-        calls.append(
-            f"tag({label.colour}, {_n(label.size)}, {_n(x - left)}, {_n(top - y)}, ${typst_math(label.math)}$)"
-        )
+        calls.append(f"tag({label.colour}, {_n(label.size)}, {at(label.anchor)}, ${typst_math(label.math)}$)")
     body = "\n".join(calls)
     return f"box(width: {_n(scene.width)}pt, height: {_n(scene.height)}pt, align(left + top, {{\n{body}\n}}))"
 

@@ -9,7 +9,7 @@ from sympy import Expr
 from tutor.algebra import linear
 from tutor.algebra.calculus import accumulated, at
 from tutor.algebra.curves import Curve, Piece
-from tutor.algebra.exact import ONE, ZERO, X, quotient, tidy, total
+from tutor.algebra.exact import ONE, ZERO, X, difference, product, quotient, tidy, total
 from tutor.algebra.roots import Crossing
 from tutor.document import maths as m
 from tutor.mechanics.rigidity import movement
@@ -132,12 +132,15 @@ class Bending:
                 rows.append((first | second, total([a, b])))
         found = linear.solve(rows)
         functions = {
-            "θ": [slope + found["θ", n] for n, slope in enumerate(slopes)],
-            "v": [drop + found["θ", n] * (X - self.stretches[n].start) + found["v", n] for n, drop in enumerate(drops)],
+            "θ": [total([slope, found["θ", n]]) for n, slope in enumerate(slopes)],
+            "v": [
+                total([drop, product(found["θ", n], difference(X, self.stretches[n].start)), found["v", n]])
+                for n, drop in enumerate(drops)
+            ],
         }
         return {
             letter: Curve(
-                tuple(Piece(each.start, each.end, tidy(f)) for each, f in zip(self.stretches, pieces, strict=True)),
+                tuple(Piece(each.start, each.end, f) for each, f in zip(self.stretches, pieces, strict=True)),
                 self.work.problem.signs,
             )
             for letter, pieces in functions.items()

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from string import ascii_lowercase
 
-from tutor.algebra.exact import X, tidy
+from tutor.algebra.exact import X, difference, quotient, tidy
 from tutor.algebra.shapes import Shape
 from tutor.document import maths as m
 from tutor.document.blocks import Table, text
@@ -103,7 +103,7 @@ def _table(beam: Bending, shapes: Sequence[Shape]) -> Table:
             formulas: list[m.Math] = [area, m.product(m.Fraction(whole(1), notation(shape.area)), moment)]
         else:
             along = m.product(
-                small_fraction(tidy((shape.centroid - start) / shape.base)), m.Group(notation(shape.base))
+                small_fraction(quotient(difference(shape.centroid, start), shape.base)), m.Group(notation(shape.base))
             )
             formulas = [
                 notation.times([*[shape.share] * (shape.share != 1), shape.height, shape.base]),

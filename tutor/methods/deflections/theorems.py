@@ -8,11 +8,11 @@ from sympy import Expr
 
 from tutor.algebra.calculus import accumulated, coefficients
 from tutor.algebra.curves import Piece
-from tutor.algebra.exact import ZERO, X, difference, equal, quotient, summed_up, tidy, times, total
+from tutor.algebra.exact import ZERO, X, difference, equal, quotient, summed_up, tidy, times
 from tutor.algebra.roots import Crossing, crossings
 from tutor.algebra.shapes import Shape, from_one_end, simplest_shapes
 from tutor.document import maths as m
-from tutor.document.audit import evaluate
+from tutor.document.audit import worked_out
 from tutor.document.blocks import series, text
 from tutor.document.notation import renamed, symbol_name, whole
 from tutor.figures.lettering import name
@@ -85,7 +85,7 @@ class Theorems:
 
     def _between(self, first: Expr, second: Expr) -> list[Shape]:
         low, high = sorted(map(self.number, (first, second)))
-        return [each for each in self.shapes if low < self.number((each.piece.start + each.piece.end) / 2) < high]
+        return [each for each in self.shapes if low < self.number(each.piece.middle) < high]
 
     def _signed(self, size: Expr, *factors: m.Math) -> tuple[int, m.Math]:
         sign = self.work.problem.signs.as_drawn(size)
@@ -97,7 +97,7 @@ class Theorems:
     def _moments(self, shapes: Iterable[Shape], about: Expr, side: int) -> Terms:
         """`side` is 1 for shapes that lie to the right of the place."""
         return [
-            self._signed(each.area, m.Group(self.work.notation(tidy(side * (each.centroid - about)))))
+            self._signed(each.area, m.Group(self.work.notation(times(side, difference(each.centroid, about)))))
             for each in shapes
         ]
 
@@ -118,7 +118,7 @@ class Theorems:
             side = 1 if self.number(tangent.x) > self.number(of.x) else -1
             terms = self._moments(self._between(of.x, tangent.x), of.x, side) if terms is None else terms
             working = self.beam.over_rigidity(m.summed(terms)) if terms else whole(0)
-            value = quotient(total(sign * evaluate(each).doit() for sign, each in terms), self.beam.rigidity)
+            value = quotient(worked_out(m.summed(terms)), self.beam.rigidity)
             self.deviations[tangent][of] = self._line(
                 m.Name("t", f"{of.called}/{tangent.called}"), value, LENGTH, working
             )
@@ -157,7 +157,7 @@ class Theorems:
                 ]
             return m.summed([*found, *(more or [])]) if found or more else whole(0)
 
-        value = summed_up(evaluate(written(1)))
+        value = summed_up(worked_out(written(1)))
         point = next(
             (point for point, each in self.stations.items() if each == station and point in self.part.points), None
         )

@@ -8,7 +8,7 @@ from sympy import Expr
 
 from tutor.algebra.calculus import accumulated, at, coefficients, derivative, integral
 from tutor.algebra.curves import Curve, Piece
-from tutor.algebra.exact import HALF, ZERO, X, difference, symbol, tidy, times, total
+from tutor.algebra.exact import HALF, ZERO, X, difference, product, symbol, tidy, times, total
 from tutor.algebra.roots import Crossing
 from tutor.document import maths as m
 from tutor.document.audit import as_printed, evaluate
@@ -237,7 +237,7 @@ class _Walk:
             else:
                 heights = [at(shear.function, place) for place in (start, end)][: 1 + shear.function.has(X)]
                 terms = [self._area(heights, notation(difference(end, start)))]
-                gain = total(heights) * (end - start) * HALF ** (len(heights) - 1)
+                gain = product(total(heights), difference(end, start), *[HALF] * (len(heights) - 1))
             self._advance(stretch, start, end, terms, total([first, gain]))
             start, first = (start, first) if doubtful else (end, self.value)
             self.value = first

@@ -24,7 +24,7 @@ def _trend(piece: Piece, signs: Signs) -> str:
     slope = derivative(piece.function)
     if len(coefficients(slope) or "....") > 3:
         return ""
-    places = (piece.start, (piece.start + piece.end) / 2, piece.end)
+    places = (piece.start, piece.middle, piece.end)
     trends = [sign for place in places if (sign := signs.with_given(at(slope, place))) != 0]
     if (
         not trends

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from tutor.errors import TutorError
 from tutor.mechanics.assembly import Assembly, assemble
@@ -19,6 +20,7 @@ from tutor.model.quantities import BarForce, EndMoment, InternalForce, Question,
 from tutor.model.structure import Support, is_named
 
 
+@lru_cache(maxsize=1)
 def self_stress(plain: Assembly) -> SelfStress:
     structure, shared = plain.problem.structure, shares_evenly(plain.problem) and not slides_on_a_slope(plain.problem)
     return SelfStress(plain, lambda segment: not shared and axial(structure, segment) is not None)

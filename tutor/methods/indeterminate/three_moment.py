@@ -153,7 +153,10 @@ class _Beam:
                 value = _LOAD_TERMS.write(work, first, loads[ends[0]], ends[0].span, ends[0].at_start, Dimension(1, 2))
                 found |= dict.fromkeys(ends, value)
                 if others:
-                    work.say("The same holds for {}.", series(others), essential=True)
+                    everywhere = len(alike) == 1 and len(others) > 3
+                    work.say(
+                        "The same holds for {}.", "all the others" if everywhere else series(others), essential=True
+                    )
             return found
 
     def solve(self, terms: dict[SpanEnd, Expr]) -> None:
