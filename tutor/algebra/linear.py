@@ -123,6 +123,9 @@ def solve_floats(equations: Iterable[tuple[Mapping[Key, float], float]]) -> dict
         {**{key: value for key, value in row.items() if abs(value) > TOLERANCE}, _CONSTANT: constant}
         for row, constant in equations
     ]
+    if len(rows) == 1 and len(rows[0]) == 2:
+        (key, size), (_, constant) = rows[0].items()
+        return {key: -constant / size}
     found: dict[Key, float] = {_CONSTANT: 1.0}
     echelon = _eliminate(
         rows,

@@ -17,14 +17,16 @@ Phrase = str | Math | Text
 def text(template: str, *parts: Phrase) -> Text:
     """`text("Moments about {} leave only {}.", point, unknown)`. A user's own words go in as a part."""
     result: list[str | Math] = []
-    pieces = template.split("{}")
-    for words, part in zip(pieces, (*parts, ""), strict=True):
-        for item in (words, *(part if isinstance(part, tuple) else (part,))):
-            if isinstance(item, str) and result and isinstance(result[-1], str):
-                result[-1] += item
-            elif item != "":
-                result.append(item if isinstance(item, str) else flat(item))
-    return tuple(result)
+    run, *pieces = template.split("{}")
+    for part, words in zip(parts, pieces, strict=True):
+        for item in part if isinstance(part, tuple) else (part,):
+            if isinstance(item, str):
+                run += item
+            else:
+                result += (run, flat(item)) if run else (flat(item),)
+                run = ""
+        run += words
+    return (*result, run) if run else tuple(result)
 
 
 def series(parts: Sequence[Phrase], last: str = " and ", between: str = ", ") -> Text:

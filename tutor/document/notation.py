@@ -21,6 +21,7 @@ from tutor.document.decimals import as_decimal, printed_value, rounded, signific
 from tutor.document.maths import Call, Degrees, Fraction, Group, Math, Name, Number, Power, Product, Root, Sum
 
 Role = Literal["given", "working", "answer"]
+_Sides = tuple[int, list[Math], list[Math]]
 _TRIGONOMETRY = (sp.sin, sp.cos, sp.tan, sp.cot)
 _SMALL_DENOMINATOR = 1000
 _STIFFNESSES = ("E", "I", "A", "EI", "EA")
@@ -59,6 +60,7 @@ class Notation:
     loads: frozenset[Expr] = frozenset()
     point: str = "."
     _written: dict[tuple[Expr, Role], Math] = field(default_factory=dict, init=False, compare=False)
+    _products: dict[tuple[Expr, Role], _Sides] = field(default_factory=dict, init=False, compare=False)
 
     def __call__(self, value: Expr, role: Role = "working") -> Math:
         if (found := self._written.get((value, role))) is None:
@@ -224,6 +226,23 @@ class Notation:
             number, rest = value.as_independent(*value.free_symbols, as_Add=False)
         sign = -1 if self.signs.number(number) < 0 else 1
         number = number if sign > 0 else product(-1, number)
+        turned, tops, bottoms = self._sides(rest, role)
+        if self._stays_a_fraction(number, rest):
+            tops = [whole(number.p)] * (number.p != 1) + tops
+            bottoms = [whole(number.q)] * (number.q != 1) + bottoms
+        else:
+            tops = [self.number(number, role), *tops]
+        waves = [each for each in tops if bottoms and isinstance(each, Call) and symbol_name(X) in maths.walk(each)]
+        tops = [each for each in tops if each not in waves]
+        top = maths.product(*tops) if tops else whole(1)
+        size = Fraction(_bare(top, True), _bare(maths.product(*bottoms), True)) if bottoms else top
+        return sign * turned, maths.product(size, *waves)
+
+    def _sides(self, rest: Expr, role: Role) -> _Sides:
+        """Of a product with no number: the sign that its sums give up, and the factors above and below the line."""
+        if found := self._products.get((rest, role)):
+            return found
+        sign = 1
         above: list[tuple[tuple[int, str, str], Math]] = []
         below: list[tuple[tuple[int, str, str], Math]] = []
         for factor in sp.Mul.make_args(_with_tangents(rest)) if rest is not ONE else ():
@@ -239,16 +258,7 @@ class Notation:
         tops, bottoms = (
             _with_rigidity([node for _, node in sorted(side, key=lambda pair: pair[0])]) for side in (above, below)
         )
-        if self._stays_a_fraction(number, rest):
-            tops = [whole(number.p)] * (number.p != 1) + tops
-            bottoms = [whole(number.q)] * (number.q != 1) + bottoms
-        else:
-            tops.insert(0, self.number(number, role))
-        waves = [each for each in tops if bottoms and isinstance(each, Call) and symbol_name(X) in maths.walk(each)]
-        tops = [each for each in tops if each not in waves]
-        top = maths.product(*tops) if tops else whole(1)
-        size = Fraction(_bare(top, True), _bare(maths.product(*bottoms), True)) if bottoms else top
-        return sign, maths.product(size, *waves)
+        return self._products.setdefault((rest, role), (sign, tops, bottoms))
 
     def _reads_negative(self, base: Expr) -> bool:
         if base.has(X):

@@ -87,15 +87,13 @@ def _chain(sketch: Sketch, places: Sequence[Vector], axis: int, outward: complex
     stations = _stations(sketch, places, axis, outward)
     if len(stations) < 2:
         return
-    canvas = sketch.canvas
-
-    def foot(place: Vector) -> complex:
-        return (where := sketch.view(place)) + outward * (level - dot(where, outward))
-
-    intervals: list[tuple[Vector, Vector, m.Math]] = []
-    for size, run in groupby(pairwise(stations), key=lambda pair: difference(pair[1][axis], pair[0][axis])):
+    canvas, on_paper = sketch.canvas, list(map(sketch.view, stations))
+    feet = [each + outward * (level - dot(each, outward)) for each in on_paper]
+    intervals: list[tuple[int, int, m.Math]] = []
+    sizes = [difference(second[axis], first[axis]) for first, second in pairwise(stations)]
+    for size, run in groupby(pairwise(range(len(stations))), key=lambda pair: sizes[pair[0]]):
         pairs, label = list(run), sketch.lettering.measure(size, LENGTH, "given")
-        cramped = abs(foot(pairs[0][1]) - foot(pairs[0][0])) < (
+        cramped = abs(feet[pairs[0][1]] - feet[pairs[0][0]]) < (
             _SIZE * set_flat(label)[1].width + 6 if axis == 0 else 11
         )
         if len(pairs) > 7 or (cramped and len(pairs) > 2):
@@ -103,11 +101,11 @@ def _chain(sketch: Sketch, places: Sequence[Vector], axis: int, outward: complex
             intervals.append((pairs[0][0], pairs[-1][1], repeated))
         else:
             intervals += [(start, end, label) for start, end in pairs]
-    for place in [intervals[0][0], *(end for _, end, _ in intervals)]:
-        _tick(sketch, sketch.view(place), foot(place), outward)
-    canvas.line([foot(stations[0]), foot(stations[-1])], "faint", 0.4)
+    for n in [0, *(end for _, end, _ in intervals)]:
+        _tick(sketch, on_paper[n], feet[n], outward)
+    canvas.line([feet[0], feet[-1]], "faint", 0.4)
     for start, end, label in intervals:
-        middle, ways = (foot(start) + foot(end)) / 2, (1j, -1j) if axis == 0 else (outward, -outward)
+        middle, ways = (feet[start] + feet[end]) / 2, (1j, -1j) if axis == 0 else (outward, -outward)
         spots = [Spot(middle, ways[0], 1.5 if axis == 0 else 3), Spot(middle, ways[1], 1.5), Spot(middle, outward, 4.5)]
         canvas.label(label, [*spots, Spot(middle, outward, 14)], size=_SIZE)
 

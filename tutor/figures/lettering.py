@@ -3,7 +3,7 @@
 import cmath
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property, lru_cache
 
@@ -43,6 +43,7 @@ class Lettering:
     accent: str = ""
     tag: str = ""  # the subscript of a load case
     own_rigidities: Rigidities | None = None  # of a structure with other segments than the outer one's
+    _names: dict[Unknown, m.Name] = field(default_factory=dict, init=False, compare=False)
 
     @cached_property
     def rigidities(self) -> Rigidities:
@@ -134,6 +135,11 @@ class Lettering:
         return name("x") if x.is_Dummy else m.row(name("x"), m.GAP, m.Mark("="), m.GAP, self.length(x))
 
     def unknown(self, unknown: Unknown) -> m.Name:
+        if unknown not in self._names:
+            self._names[unknown] = self._name(unknown)
+        return self._names[unknown]
+
+    def _name(self, unknown: Unknown) -> m.Name:
         if unknown.place is None:
             small = self.accent == "lower" and unknown.letter.lower() not in self.problem.structure.points
             letter = unknown.letter.lower() if small else unknown.letter + "'" * (self.accent == "'")

@@ -30,7 +30,9 @@ class View:
         return self.scale * (place[0] * self.axes[0] + place[1] * self.axes[1] + place[2] * self.axes[2])
 
     def __call__(self, place: Vector) -> complex:
-        return self.project(self.signs.place(place))
+        x, y, z = self.signs.place(place)
+        across, up, out = self.axes
+        return self.scale * (x * across + y * up + z * out)
 
     def heading(self, direction: Direction) -> complex:
         return unit(self(direction.unit))

@@ -115,9 +115,10 @@ def components(items: Iterable[Item], neighbours: Callable[[Item], Iterable[Item
             seen.add(item)
             found = [item]
             for member in found:
-                fresh = [other for other in dict.fromkeys(neighbours(member)) if other not in seen]
-                seen.update(fresh)
-                found += fresh
+                for other in neighbours(member):
+                    if other not in seen:
+                        seen.add(other)
+                        found.append(other)
             yield found
 
 

@@ -133,14 +133,17 @@ def _drawn_on(option: Option, moves: Sequence[Move]) -> set[int]:
     rest, found, first = dict(option.weights), set(), sum(len(move.options) for move in moves)
     for move in reversed(moves):
         first -= len(move.options)
-        if all(abs(rest.get(each, 0.0)) < TOLERANCE for each in move.unknowns):
+        if rest.keys().isdisjoint(move.unknowns):
             continue
-        rows = ({n: each.weights.get(unknown, 0.0) for n, each in enumerate(move.options)} for unknown in move.unknowns)
-        shares = solve_floats(zip(rows, (rest.get(each, 0.0) for each in move.unknowns), strict=True))
-        for n, share in shares.items():
+        rows = (
+            ({n: each.weights.get(unknown, 0.0) for n, each in enumerate(move.options)}, rest.get(unknown, 0.0))
+            for unknown in move.unknowns
+        )
+        for n, share in solve_floats(list(rows)).items():
             if abs(share) > TOLERANCE:
                 found.add(first + n)
-                rest |= {key: rest.get(key, 0.0) + share * size for key, size in move.options[n].weights.items()}
+                for key, size in move.options[n].weights.items():
+                    rest[key] = rest.get(key, 0.0) + share * size
     return found
 
 

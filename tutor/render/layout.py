@@ -155,6 +155,7 @@ def equation_lines(equation: Equation, label_width: float, width: float) -> tupl
     return tuple(lines)
 
 
+@remembered
 def words_width(words: Text) -> float:
     return FONT_SIZE * sum(text_width(part) if isinstance(part, str) else _width(part) for part in words)
 

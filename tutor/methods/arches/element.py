@@ -26,7 +26,11 @@ def _secant(angle: m.Math) -> m.Math:
 
 def radians_or_length(work: Worksheet, limit: Expr) -> m.Math:
     """Of an integral. An angle is a share of π where it is one."""
-    return work.notation.exactly(limit) if limit.is_number and (limit / sp.pi).is_Rational else work.notation(limit)
+    return (
+        work.notation.exactly(limit)
+        if not limit.is_Rational and limit.is_number and (limit / sp.pi).is_Rational
+        else work.notation(limit)
+    )
 
 
 def written(work: Worksheet, arc: Arc | None, function: Expr) -> m.Math:
