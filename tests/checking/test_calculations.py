@@ -38,6 +38,7 @@ def marks(problem, *lines):
         (CHANNEL, "area = 25600", "hole-added"),
         (CHANNEL, "ybar = 35", "origin"),
         (CHANNEL, "I = 8.213e6", "parallel-axis-omitted"),
+        (CHANNEL, "I_x = 5.813e6", "wrong-axis"),
         (CHANNEL, "tau(80-) = 7.741", "width"),
         (CHANNEL, "tau(30) = 46.44", "width"),
         (CHANNEL, "Q(80) = 32000", "arm"),

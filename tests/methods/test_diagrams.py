@@ -91,7 +91,8 @@ def test_end_moments_as_a_group():
 
 def test_the_steps_tell_the_degrees_the_bending_and_the_inflection_points():
     text = words(tutor.solve("gerber-beam"))
-    assert "parabola, with a crest" in text
+    assert "AB uniform straight, falling parabola, with a trough" in text  # It is drawn on the tension side.
+    assert "parabola, with a crest" in words(tutor.solve("gerber-beam", conventions={"moment": "compression"}))
     assert "It has inflection points at x₃ and x₄" in text
     assert "At C and D a hinge lets it kink" in text
 

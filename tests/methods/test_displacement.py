@@ -126,3 +126,9 @@ def test_a_spring_beside_a_column_that_does_not_shorten_takes_nothing():
     points = {"A": [0, 0], "B": [0, "L"], "C": ["L", "L"]}
     solution = frame(points, ["AB", "BC"], held, ["P down at B"], ["reactions"], method="stiffness")
     assert_answers(solution, {"A_y": "P", "B_y": 0})
+
+
+@pytest.mark.parametrize("method", METHODS[:2])
+def test_a_walls_reaction_is_written_only_where_more_than_end_moments_is_asked(method):
+    assert "M_A =" not in words(tutor.solve(TWO_SPANS, method=method))
+    assert "M_A = M_AB" in words(tutor.solve(TWO_SPANS | {"find": ["A_y"]}, method=method))

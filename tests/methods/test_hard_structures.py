@@ -39,6 +39,8 @@ def hard_problem(make, seed):
         plain.settlements = plain.settlements if make is random_continuous_beam else {}
     hard = made_hard(plain, chance, stretching)
     oracle = HardOracle(hard, rigid=1e5) if stretching else HardOracle(hard, axial=1e9, rigid=1e3)
+    if not oracle.stable:  # Stiffnesses so far apart can look singular in floats.
+        oracle = HardOracle(hard, rigid=1e3) if stretching else HardOracle(hard, axial=1e8, rigid=10)
     forces = oracle.reactions() | {f"F_{'-'.join(bar)}": oracle.bar_force(bar) for bar in hard.bars}
     for member in hard.members:
         start = hard.points[member[0]][0] if hard.kind == "beam" else 0

@@ -154,3 +154,16 @@ def test_a_line_asked_alone_gives_its_peaks():
 def test_a_line_that_is_zero_at_every_named_point_leaves_no_empty_heading():
     solution = beam({"A": 0, "B": 4, "C": 8}, SIMPLE | {"C": "roller"}, [], ["IL(M(B))"])
     assert words(solution).endswith("Answers What is asked is drawn above.")
+
+
+def test_a_flexibility_that_is_no_ordinate_is_worked_out():
+    solution = beam({"A": 0, "B": "L"}, {"A": "fixed", "B": "roller"}, [], ["IL(M_A)"])
+    assert "f₁₁ = (1/EI)[∫[0 to L] (−x/L)² dx] = L/(3EI)" in words(solution)
+
+
+def test_a_line_over_a_spring_is_in_numbers_where_the_stiffness_is():
+    """The spring takes the share L³/48EI of L³/48EI + 1/k."""
+    supports = {"A": "pin", "B": "spring 400", "C": "roller"}
+    solution = beam({"A": 0, "B": 5, "C": 10}, supports, [], ["IL(B_y)"], EI=20000)
+    assert_answers(solution, {"IL(B_y) at B": "5/17"})
+    assert "B_y = 0.088235x − x³/850" in words(solution)

@@ -13,6 +13,7 @@ from tutor.algebra.quotients import factored, factored_quotient, spend_on
 
 ZERO, ONE, HALF = sp.S.Zero, sp.S.One, sp.S.Half
 WORKING_DIGITS = 30
+_NOISE = 1e-18  # of a sum's largest term. Stiffnesses a million apart cost a system of equations that many digits.
 _LONGEST_CLOSED_FORM = 60
 _FUNCTIONS: dict[str, Callable[..., float]] = {
     name: getattr(math, name) for name in ("sin", "cos", "tan", "asin", "acos", "atan", "exp", "log")
@@ -124,7 +125,7 @@ def _cancels(value: Expr) -> bool:
         return False
     point = {name: sp.Rational(1000 + zlib.crc32(name.name.encode()) % 997, 1999) for name in value.free_symbols}
     terms = [term.xreplace(point).evalf(2 * WORKING_DIGITS) for term in value.args]
-    return bool(abs(sum(terms)) <= max(map(abs, terms)) * 10.0 ** (5 - WORKING_DIGITS))
+    return bool(abs(sum(terms)) <= max(map(abs, terms)) * _NOISE)
 
 
 def total(terms: Iterable[Expr]) -> Expr:

@@ -23,9 +23,12 @@ from tutor.mechanics.unknowns import Unknown
 from tutor.methods.calculations.ledger import Ledger, Mistake
 from tutor.model.problem import Problem
 from tutor.model.quantities import Named, Quantity, Question
+from tutor.model.section import NAMES
 from tutor.planner import work_out
 from tutor.reading.work import Equation, WorkReader
 from tutor.render.math_text import plain_math
+
+_ABOUT_THE_CENTROID = {NAMES[f"I_{sub}"]: NAMES[f"Ibar_{sub}"] for sub in ("x", "y", "xy")}
 
 
 class LedgerSubject(Subject):
@@ -146,6 +149,9 @@ class LedgerChecker(Checker):
         yield from value_slips.wrong_sign(subject, question)
         for slip in dict.fromkeys(slip for entry in reversed(subject.ledger(named).entries) for slip in entry.slips):
             yield from ((Slip(*slip), values) for values in self.made(named, slip))
+        if central := _ABOUT_THE_CENTROID.get(named):
+            told = "it is taken about the centroid, and not about the drawn axes"
+            yield Slip("wrong-axis", told), subject.right(central)[0]
         for other in subject.ledger(named).found:
             if other != named and (other.letter, other.dimension) == (named.letter, named.dimension):
                 value = subject.signs.number(subject.ledger(named).result(other).value)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from sympy import Expr
+from sympy import Expr, Pow
 
 from tutor.algebra.curves import Curve
 from tutor.algebra.exact import X
@@ -68,7 +68,13 @@ def _axis(lettering: Lettering, canvas: Canvas, lines: Sequence[Curve], title: m
 
 
 def _writer(lettering: Lettering) -> Callable[[Expr], m.Math]:
-    return lambda value: lettering.notation(value, "answer")
+    """An ordinate that is a sum with roots of numbers is too long for a figure, and says nothing of its size."""
+
+    def write(value: Expr) -> m.Math:
+        surds = value.is_Add and any(each.is_number for each in value.atoms(Pow))
+        return (lettering.decimals if surds else lettering.notation)(value, "answer")
+
+    return write
 
 
 def line_scene(lettering: Lettering, line: Curve, title: m.Math, floors: Sequence[Curve] = ()) -> Scene:

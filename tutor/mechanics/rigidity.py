@@ -66,6 +66,12 @@ class Rigidities:
     def numeric(self, value: Expr) -> Expr:
         return tidy(value.xreplace(self.values)) if self.values else value
 
+    def in_numbers(self) -> "Rigidities":
+        """With the values put in from the start."""
+        stated = self.structure.properties.items()
+        properties = {name: {each: self.numeric(size) for each, size in sizes.items()} for name, sizes in stated}
+        return Rigidities(replace(self.structure, properties=properties), {})
+
 
 def common_symbols(values: Iterable[Expr]) -> Expr:
     parts = (value.as_independent(*value.free_symbols, as_Add=False)[1] for value in values if value.free_symbols)

@@ -52,7 +52,7 @@ def scaled(
     """A force's component times its arm: `(4/5)(50)(6)`, `(50 cos 30°)(6)`, `E_y(3L)`."""
     ratios = [work.lettering.cosine(cosine) for cosine in cosines]
     slopes: list[m.Math] = [
-        each if each.style == "small" else m.Group(each) for each in ratios if isinstance(each, m.Fraction)
+        each if _is_small(each) else m.Group(each) for each in ratios if isinstance(each, m.Fraction)
     ]
     slopes = list(map(m.grouped, slopes)) if len(slopes) > 1 else slopes
     angles = [each for each in ratios if not isinstance(each, m.Fraction)]
@@ -80,7 +80,15 @@ def _integrated(work: Worksheet, term: Term, shape: Resultant) -> m.Math:
         arm = m.Group(m.Sum((*notation.terms(further), (-1, m.enclosed(notation(nearer))))))
         integrand = m.product(*[m.Group(notation(rate))] * (rate != 1), arm, m.enclosed(integrand))
     integral = m.Integral(integrand, symbol_name(variable), *map(notation, ends))
-    return m.product(*(m.Group(work.lettering.cosine(each)) for each in term.cosines), integral)
+    ratios = (work.lettering.cosine(each) for each in term.cosines)
+    return m.product(
+        *(each if _is_small(each) and len(term.cosines) == 1 else m.Group(each) for each in ratios), integral
+    )
+
+
+def _is_small(ratio: m.Math) -> bool:
+    """Such a fraction is given its brackets by the printer that needs them."""
+    return isinstance(ratio, m.Fraction) and ratio.style == "small"
 
 
 def term_math(work: Worksheet, term: Term) -> m.Math | None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, takewhile
 
 from tutor.algebra.sharing import remembered
 from tutor.document import maths as m
@@ -88,7 +88,7 @@ def pieces(statement: m.Math) -> list[m.Math]:
         inner = pieces(last.inner) if last.brackets == "[]" and _width(last) > _WIDEST_UNBROKEN else []
         if len(inner) > 1:
             left, right = map(m.Mark, "⎡⎦" if measure(last.inner).height > 1.45 else "[]")
-            return [m.row(*statement.factors[:-1], left, inner[0]), *inner[1:-1], m.row(inner[-1], right)]
+            return [m.row(m.product(*statement.factors[:-1], left), inner[0]), *inner[1:-1], m.row(inner[-1], right)]
     if not isinstance(statement, m.Chain):
         return [statement]
     found = pieces(statement.items[0])
@@ -107,13 +107,26 @@ def wrapped(
 ) -> list[list[m.Math]]:
     rows: list[list[m.Math]] = [[]]
     used = 0.0
-    for part in parts:
-        if rows[-1] and used + width(part) > room:
+    for n, part in enumerate(parts):
+        needed = width(part)
+        if _opens_a_side(part):
+            # One side of an equation stays whole if a line of its own can hold it.
+            side = needed + sum(map(width, takewhile(_goes_on_with_a_sum, parts[n + 1 :])))
+            needed = side if indent + side <= room and used > 0.6 * room else needed
+        if rows[-1] and used + needed > room:
             rows.append([])
             used = indent
         rows[-1].append(part)
         used += width(part)
     return rows
+
+
+def _opens_a_side(part: m.Math) -> bool:
+    return isinstance(part, m.Chain) and part.items[0] is m.Mark("")
+
+
+def _goes_on_with_a_sum(part: m.Math) -> bool:
+    return isinstance(part, m.Sum) and part.continued
 
 
 @remembered

@@ -227,6 +227,8 @@ class WorkSums:
         reference = (
             self.rigidities.bending if letter == "M" else rigidity.common_symbols(filter(None, stiffnesses.values()))
         )
+        if reference is ONE:
+            reference = min((each for each in stiffnesses.values() if each and each.is_number), default=ONE)
         integrals, values = [], []
         for run, stiffness in stiffnesses.items():
             a, b = first(letter, run.segments[0]), second(letter, run.segments[0])
@@ -343,10 +345,10 @@ class WorkSums:
         first, second = (self.columns[n] for n in pair)
 
         def both(letter: str) -> list[m.Math]:
-            return [
-                m.Group(each) if isinstance(each := case.names[letter], m.Fraction) else each
-                for case in (first, second)
+            names = [
+                m.Group(each) if isinstance(each := n.names[letter], m.Fraction) else each for n in (first, second)
             ]
+            return [m.Power(names[0], whole(2))] if first is second else names
 
         curved = any(run.arc for run in self.runs)
         sigma, dx = m.Mark("Σ"), m.row(m.GAP, name("ds" if curved else "dx"))

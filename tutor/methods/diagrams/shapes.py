@@ -4,6 +4,7 @@ from sympy import Expr
 
 from tutor.algebra.calculus import at, coefficients, derivative
 from tutor.algebra.curves import Piece
+from tutor.algebra.exact import times
 from tutor.algebra.signs import Signs
 from tutor.document.blocks import Table, text
 from tutor.figures.lettering import name
@@ -48,9 +49,12 @@ def _bulge(moment: Piece, signs: Signs) -> str:
 
 def tell_shapes(functions: Functions, letters: str) -> None:
     work, rows = functions.work, []
+    downward = work.problem.conventions.moment == "tension"
     for stretch in functions.stretches():
         pieces = [functions.piece(letter, stretch) for letter in letters]
         load = _degree(derivative(functions.piece("V", stretch).function), _LOADS, "none")
+        if downward:
+            pieces[-1] = pieces[-1]._replace(function=times(-1, pieces[-1].function))
         shapes = [_degree(each.function, _CURVES, "zero") + _trend(each, work.problem.signs) for each in pieces]
         shapes[-1] += _bulge(pieces[-1], work.problem.signs) * (not shapes[-1].endswith(("crest", "trough")))
         rows.append((text("{}", functions.called(stretch)), text(load), *map(text, shapes)))
@@ -69,6 +73,8 @@ def tell_shapes(functions: Functions, letters: str) -> None:
             shear,
             name("M"),
         )
+        if downward:
+            work.say("{} is described as it is drawn, with its positive values below the member.", name("M"))
         work.add(Table(header, tuple(rows), "l" * len(header)))
 
 

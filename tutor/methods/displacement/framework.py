@@ -28,7 +28,7 @@ from tutor.methods.given_values import convert_rigidities
 from tutor.methods.indeterminate.span_terms import explain, less, over
 from tutor.methods.statics.cuts import CutsAsked, as_internal
 from tutor.methods.worksheet import Result
-from tutor.model.quantities import EndMoment, Question
+from tutor.model.quantities import EndMoment, Group, Quantity, Question
 from tutor.model.structure import Span
 from tutor.model.units import MOMENT
 
@@ -283,6 +283,7 @@ class Framework:
     def hand_over(self, moments: Mapping[SpanEnd, Expr]) -> None:
         """A wall that holds one member takes its end moment; other ends are cut from their joints."""
         work, skeleton, forces = self.work, self.skeleton, dict[End, dict[str, Expr]]()
+        goes_on = not all(_is_given_directly(each.quantity) for each in self.analysis.questions)
         for span, value in self.overhanging.items():
             work.learn(end_moment(span), tidy(self.sense * value))
         with work.step("Moments that are read from the end moments", unless_empty=True):
@@ -295,11 +296,18 @@ class Framework:
                     couple = next(
                         each for each in reactions(skeleton.structure.support_at[end.point]) if not each.direction
                     )
-                    work.conclude(couple, real, m.summed([(self.sense, self.called(end))]))
+                    if goes_on:
+                        work.conclude(couple, real, m.summed([(self.sense, self.called(end))]))
+                    else:
+                        work.learn(couple, real)
                 bending = in_member(work.problem, "M", *end.end).unknown
                 if end.end in forces and bending in work.asked and bending not in work.known:
                     work.conclude(bending, tidy(turn * real), m.summed([(turn * self.sense, self.called(end))]))
         hand_over(self.analysis, forces)
+
+
+def _is_given_directly(asked: Quantity) -> bool:
+    return isinstance(asked, EndMoment) or asked == Group("end moments")
 
 
 def _rotation(*values: m.Math) -> list[m.Math]:

@@ -101,7 +101,9 @@ class Shapes:
         self._describe(effect, gaps, shape)
         if any(shortfalls := flexibility.shortfalls(shape, gaps)):
             work.say(
-                "That is the primary structure's shape, and it does not fit where the redundants act. "
+                "Take multiples of the unit shapes that make this movement, and no other along a redundant:"
+                if all(each.is_zero for each in self._lines(shape)) and sum(map(bool, shortfalls)) == 1
+                else "That is the primary structure's shape, and it does not fit where the redundants act. "
                 "Add multiples of the unit shapes so that it does. Each right side is the gap to be closed:"
             )
             shape = self._closed(called, shape, shortfalls)

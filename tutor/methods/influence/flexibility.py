@@ -3,23 +3,29 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
+from itertools import combinations_with_replacement
 
 from sympy import Expr
 
-from tutor.algebra.exact import ONE, ZERO, tidy, total
+from tutor.algebra.exact import ONE, ZERO, total
 from tutor.document import maths as m
 from tutor.document.blocks import Results, series, text
+from tutor.document.notation import whole
 from tutor.errors import TutorError
 from tutor.figures.lettering import name
 from tutor.figures.primary import primary_scene
 from tutor.mechanics.assembly import assemble
+from tutor.mechanics.case_forces import Forces, Origins
 from tutor.mechanics.influence.lines import line_of
 from tutor.mechanics.influence.tracks import Track
 from tutor.mechanics.kinematics import Gaps, Shape, deflect
 from tutor.mechanics.primary import Redundant
 from tutor.mechanics.unknowns import Unknown
+from tutor.methods.analysis import Analysis
 from tutor.methods.deflections.load_cases import choose_origins, drawn_case, letters_that_work, load_case
+from tutor.methods.deflections.work_sums import WorkSums, column
 from tutor.methods.diagrams.functions import label
+from tutor.methods.indeterminate.checking import with_redundant
 from tutor.methods.indeterminate.choice import choose_primary
 from tutor.methods.influence.lines import write_functions
 from tutor.methods.systems import System
@@ -29,6 +35,8 @@ from tutor.model.loads import PointLoad
 from tutor.model.quantities import Effect, Question, Reaction
 from tutor.model.units import PURE
 
+Pair = tuple[int, int]
+
 
 class Flexibility:
     """For a determinate structure there are no redundants, and the primary structure is the structure."""
@@ -36,7 +44,11 @@ class Flexibility:
     def __init__(self, work: Worksheet, tracks: Sequence[Track], effects: Sequence[Effect]) -> None:
         self.work, self.tracks = work, tracks
         self.bare = replace(work.problem, loads=(), questions=(), live=None, deck_loads=())
-        self.whole = assemble(self.bare)
+        self.whole, structure, rigidities = assemble(self.bare), self.bare.structure, work.lettering.rigidities
+        # Where springs or bars give beside the bending, no EI would cancel from the ordinates.
+        sprung = any(held.stiffness is not None for each in structure.supports for held in each.restraints)
+        mixed = sprung or (structure.segments and any(map(rigidities.axial, (*structure.segments, *structure.bars))))
+        self._unloaded = work.aside(self.bare, rigidities=rigidities.in_numbers() if mixed else rigidities)
         self.primary = choose_primary(self.whole, work.problem.redundants)
         asked = [Question("", each) for each in effects if isinstance(each, Reaction)]
         if asked and len(self.primary.redundants) == 1 and not work.problem.redundants:
@@ -49,18 +61,23 @@ class Flexibility:
         self.matrix: list[list[Expr]] = []
         self._systems = 0
 
-    def bent_by(self, loads: Sequence[PointLoad], tag: str = "") -> Shape:
+    def _case(self, loads: Sequence[PointLoad], tag: str) -> Analysis:
+        return load_case(self._unloaded, loads, self.primary.structure, unit=True, tag=tag)
+
+    def bent_by(self, loads: Sequence[PointLoad], tag: str) -> Shape:
         """The primary structure under unit loads, within the step that is open."""
-        work = self.work.aside(self.bare)
-        case = load_case(work, loads, self.primary.structure, unit=True, tag=tag)
-        origins = choose_origins([case])
+        case = self._case(loads, tag)
+        return self._bend(case, choose_origins([case]))[1]
+
+    def _bend(self, case: Analysis, origins: Origins) -> tuple[Forces, Shape]:
+        work, tag = self._unloaded, case.tag
         forces = drawn_case(self.work, case, origins, letters_that_work(work))
         shape = deflect(self.assembly, work.lettering.rigidities, forces, origins)
         strains = ["integrating {} twice"] * bool(self.assembly.ends) + ["the bars' changes of length"] * bool(
             self.primary.structure.bars
         )
         self.work.say(
-            "From here on, {} is the horizontal coordinate. "
+            "Now let {} be the horizontal coordinate. "
             * bool(self.tracks[0].segments)
             + f"The upward movement of the load's path follows from {' and '.join(strains)}, "
             "and from the conditions at the supports:",
@@ -68,7 +85,7 @@ class Flexibility:
             *[m.Fraction(name("m"), name("EI"))] * bool(self.assembly.ends),
         )
         write_functions(self.work, self.tracks, [line_of(shape, each) for each in self.tracks], m.Name("v", tag))
-        return shape
+        return forces, shape
 
     def work_out(self) -> None:
         work, called = self.work, list(self.names.values())
@@ -78,39 +95,58 @@ class Flexibility:
             work.draw(
                 lambda: primary_scene(lettering, self.primary, self.names), lambda: text("The primary structure.")
             )
-        for n, redundant in enumerate(self.redundants, 1):
+        cases = [self._case(self.primary.loads(each, ONE), str(n)) for n, each in enumerate(self.redundants, 1)]
+        origins, columns = choose_origins(cases), []
+        for redundant, case in zip(self.redundants, cases, strict=True):
             with work.step("Under a unit value of {}", self.names[redundant]):
-                self.shapes.append(self.bent_by(self.primary.loads(redundant, ONE), str(n)))
+                forces, shape = self._bend(case, origins)
+                self.shapes.append(shape)
+                columns.append(column(with_redundant(forces, redundant, ONE), case.tag))
         with work.step("The flexibilities"):
             work.say("{} is the movement along redundant {} in shape {}.", m.Name("f", "ij"), name("i"), name("j"))
-            work.say("A cut bar or a spring adds its own give." * any(map(self._give, self.redundants)))
-            self.matrix = [
-                [
-                    total([self._moved(each, shape), self._give(each) * int(i == j)])
-                    for j, shape in enumerate(self.shapes)
-                ]
-                for i, each in enumerate(self.redundants)
-            ]
-            count = len(self.matrix)
-            work.add(Results(tuple(self._entry(i, j) for i in range(count) for j in range(i, count))))
+            pairs = list(combinations_with_replacement(range(len(cases)), 2))
+            if all(map(self._is_an_ordinate, self.redundants)):
+                found = self._read_off(pairs)
+            else:
+                found = self._by_virtual_work(WorkSums(self._unloaded, self.primary.structure, origins, columns, pairs))
+            self.matrix = [[found[min(i, j), max(i, j)] for j in range(len(cases))] for i in range(len(cases))]
 
-    def _entry(self, i: int, j: int) -> m.Math:
-        """With the ordinate of the shape that it is, where it is one."""
-        work, size, redundant = self.work, self.matrix[i][j], self.redundants[i]
-        names = [m.Name("f", f"{i + 1}{',' * (j > 8)}{j + 1}")]
+    def _is_an_ordinate(self, redundant: Redundant) -> bool:
+        """Whether the movement along it is an upward one of the load's path."""
+        held = redundant.restraint
         on_path = any(redundant.point in each.points for each in self.tracks)
-        if on_path and redundant.restraint and redundant.unknown.direction == UP and not self._give(redundant):
-            names.append(m.Name("v", str(j + 1), argument=work.lettering.place(redundant.point)))
-        return m.equals(*(work.define(each, size) for each in names), work.notation(size))
+        return bool(on_path and held and held.stiffness is None and redundant.unknown.direction == UP)
+
+    def _read_off(self, pairs: Sequence[Pair]) -> dict[Pair, Expr]:
+        work, entries = self.work, []
+        found = {(i, j): self._moved(self.redundants[i], self.shapes[j]) for i, j in pairs}
+        for (i, j), size in found.items():
+            ordinate = m.Name("v", str(j + 1), argument=work.lettering.place(self.redundants[i].point))
+            entries.append(m.equals(work.define(_name(i, j), size), work.define(ordinate, size), work.notation(size)))
+        work.add(Results(tuple(entries)))
+        return found
+
+    def _by_virtual_work(self, sums: WorkSums) -> dict[Pair, Expr]:
+        work, found = self.work, {}
+        work.say("Each unit case serves as the virtual system for its own redundant.")
+        if sums.runs:
+            work.say("In these integrals {} runs from each segment's origin.", name("x"))
+        sums.tabulate()
+        sums.state_formula(_name(0, 0))
+        for i, j in sums.pairs:
+            forms, size = sums.total((i, j))
+            held = self.redundants[i].restraint
+            if i == j and held and held.stiffness is not None:
+                work.say("The spring at {} adds its own give.", work.lettering.place(self.redundants[i].point))
+                give = (1, m.Fraction(whole(1), work.notation(held.stiffness)))
+                forms = [m.summed([*m.signed(each), give]) for each in forms]
+                size = total([size, 1 / held.stiffness])
+            found[i, j] = size
+            work.write(m.equals(work.define(_name(i, j), size), *dict.fromkeys([*forms, work.notation(size)])))
+        return found
 
     def _moved(self, redundant: Redundant, shape: Shape) -> Expr:
         return shape.work_of(self.primary.loads(redundant, ONE))
-
-    def _give(self, redundant: Redundant) -> Expr:
-        if redundant.segment and not redundant.end:
-            return tidy(redundant.segment.length / self.work.lettering.rigidities.axial(redundant.segment))
-        spring = redundant.restraint.stiffness if redundant.restraint else None
-        return ZERO if spring is None else 1 / spring
 
     def shortfalls(self, shape: Shape, gaps: Gaps) -> list[Expr]:
         """How far each redundant must still move for the structure to be whole, but for these gaps."""
@@ -136,3 +172,7 @@ class Flexibility:
             system.add(label("at", self.names[redundant]), [], dict(zip(unknowns, row, strict=True)), -short)
         system.solve()
         return [work.known[each] for each in unknowns]
+
+
+def _name(i: int, j: int) -> m.Name:
+    return m.Name("f", f"{i + 1}{',' * (j > 8)}{j + 1}")
