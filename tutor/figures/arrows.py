@@ -150,11 +150,13 @@ def draw_couple(
     points = arc(where, radius, cmath.phase(facing) - turn * sweep / 2, turn * sweep)
     sketch.canvas.arrow(points, colour, 1.0, dash)
     if label:
-        sketch.canvas.label(label, _round_the_arc(where, facing, radius), colour)
+        sketch.canvas.label(label, _round_the_arc(sketch, where, facing, radius), colour)
 
 
-def _round_the_arc(where: complex, facing: complex, radius: float) -> Iterator[Spot]:
+def _round_the_arc(sketch: Sketch, where: complex, facing: complex, radius: float) -> Iterator[Spot]:
     yield Spot(where + facing * (radius + 1), facing, 3)
     ways = [facing * cmath.rect(1, math.radians(angle)) for angle in (0, 40, -40, 65, -65, 90, -90)]
     ways[1:5] = sorted(ways[1:5], key=lambda way: way.imag < 0)
+    if abs(facing.real * facing.imag) > 0.1:  # Between two sloping forces stand the triangles of their slopes.
+        ways.sort(key=lambda way: sketch.room(where, way) < 50)
     yield from (Spot(where + way * (radius + 1), way, gap) for way in ways for gap in (3, 6))

@@ -19,7 +19,7 @@ from tutor.figures.supports import draw_hinges
 from tutor.figures.view import View, view_of
 from tutor.mechanics.arc_track import Track
 from tutor.mechanics.profiles import with_plain_roots
-from tutor.model.structure import Span, Structure
+from tutor.model.structure import Span, Structure, is_named
 from tutor.model.units import FORCE, MOMENT
 
 _BEAM_HEIGHT, _FRAME_ORDINATE = 62.0, 23.0
@@ -136,7 +136,12 @@ def frame_diagram(lettering: Lettering, letter: str, curves: Mapping[Span, Curve
             taken = sketch.taken(sketch.at(point) + shift(span))
             heading, up = axis.ways(curve.signs.number(place))
             taken += [up * curve.signs.as_drawn(value)] * (value != 0)
-            taken += [heading, -heading] * (point in span.points[1:-1])
+            if point in span.points[1:-1]:
+                taken += heading, -heading
+                if is_named(point) and point not in structure.hinges:
+                    foot, top = (axis(curve.signs.number(place), each) for each in (0, curve.signs.number(value)))
+                    canvas.line([foot, top], "unknown", 0.4, layer=Layer.BEHIND, solid=False)
+                    canvas.disc(foot, 1.3, fill="ink")
     for point, offset in dict.fromkeys(
         (point, shift(span)) for span in (*structure.members, *bars) for point in span.points
     ):

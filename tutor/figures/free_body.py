@@ -181,7 +181,9 @@ def _draw_body(sketch: Sketch, body: FreeBody, actions: Sequence[Action]) -> Non
     for action in actions:
         if action.far_end and isinstance(action.source, Link):
             pieces.append(Piece(action.source.segments[0], sketch.view(action.place), _stub(sketch, body, action)))
-    pieces += (Piece(each, sketch.at(body.points[0]), end) for each, end in _joint_stubs(sketch, body).items())
+    for segment, end in _joint_stubs(sketch, body).items():
+        joint = sketch.at(body.points[0])
+        pieces.append(Piece(segment, joint, end) if segment.start == body.points[0] else Piece(segment, end, joint))
     sketch.members(pieces)
     draw_hinges(sketch, list(dict.fromkeys([*body.points, *(point for each in linking for point in each.ends)])))
     for release in sketch.structure.releases:
