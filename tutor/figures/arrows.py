@@ -146,6 +146,8 @@ def draw_couple(
         ):
             facing = -facing
         sweep = math.radians(220 if within_member or abs(facing.real * facing.imag) > 0.1 else 140)
+        if (flanks := sketch.flanks.get(where)) and abs(dot(facing, ground := flanks[-1].heading)) < 0.1:
+            facing = unit(facing - 0.6 * ground)  # Its end would lie on the support.
     radius += 6 * sketch.couples(where)
     points = arc(where, radius, cmath.phase(facing) - turn * sweep / 2, turn * sweep)
     sketch.canvas.arrow(points, colour, 1.0, dash)
