@@ -56,7 +56,7 @@ def about(function: Expr, place: Expr, sense: int = 1) -> list[Expr] | None:
     return coefficients(at(function, total([place, times(sense, X)])))
 
 
-def _power(start: Expr, end: Expr, size: Expr, degree: int, tall_end: int) -> Shape:
+def power_shape(start: Expr, end: Expr, size: Expr, degree: int, tall_end: int) -> Shape:
     """size × (the distance from the low end)^degree"""
     base, low, sense = difference(end, start), (end, start)[tall_end], 2 * tall_end - 1
     piece = Piece(start, end, product(size, *[product(sense, difference(X, low))] * degree))
@@ -67,7 +67,7 @@ def _power(start: Expr, end: Expr, size: Expr, degree: int, tall_end: int) -> Sh
 def from_one_end(function: Expr, start: Expr, end: Expr, tall_end: int) -> list[Shape]:
     """A polynomial as powers of the distance from one end. The other end may be a function of x."""
     powers = about(function, (end, start)[tall_end], 2 * tall_end - 1) or []
-    shapes = (_power(start, end, size, degree, tall_end) for degree, size in enumerate(powers) if size != 0)
+    shapes = (power_shape(start, end, size, degree, tall_end) for degree, size in enumerate(powers) if size != 0)
     return [each._replace(grows=True) for each in shapes]
 
 
@@ -79,11 +79,14 @@ def _on_its_chord(piece: Piece, signs: Signs) -> list[Shape]:
         rising = abs(signs.number(last)) > abs(signs.number(first))
         low, high = (first, last) if rising else (last, first)
         shapes = [
-            _power(start, end, low, 0, 1),
-            _power(start, end, quotient(difference(high, low), base), 1, int(rising)),
+            power_shape(start, end, low, 0, 1),
+            power_shape(start, end, quotient(difference(high, low), base), 1, int(rising)),
         ]
     else:
-        shapes = [_power(start, end, quotient(first, base), 1, 0), _power(start, end, quotient(last, base), 1, 1)]
+        shapes = [
+            power_shape(start, end, quotient(first, base), 1, 0),
+            power_shape(start, end, quotient(last, base), 1, 1),
+        ]
     middle = piece.middle
     rise = total([at(piece.function, middle), product(-HALF, first), product(-HALF, last)])
     arch = Piece(start, end, product(4, ratio(ratio(rise, base), base), difference(X, start), difference(end, X)))

@@ -97,7 +97,7 @@ def audit(document: Document, sample: Mapping[Expr, float]) -> list[m.Math]:
     def sound(node: m.Math) -> bool:
         if isinstance(node, m.Chain):
             return _well_sensed(node) and _holds(node, document.values, sample, numeric)
-        return not isinstance(node, m.Number) or _well_rounded(node)
+        return _well_rounded(node) if isinstance(node, m.Number) else _well_bracketed(node)
 
     statements = (statement for step in document.steps for statement in _statements(step))
     return [node for statement in statements for node in m.walk(statement) if not sound(node)]
@@ -109,6 +109,18 @@ def _well_sensed(chain: m.Chain) -> bool:
     return roller or all(
         _SENSES.get(each.sense, each.sign) == each.sign for each in chain.items if isinstance(each, m.Measure)
     )
+
+
+def _well_bracketed(node: m.Math) -> bool:
+    """A sum that is multiplied, raised or subtracted with no brackets would be read as something else."""
+    match node:
+        case m.Product((first, *rest)) if rest:
+            return not any(isinstance(each, m.Sum) for each in rest) and len(m.signed(first)) == 1
+        case m.Power(base):
+            return not isinstance(base, m.Sum | m.Product | m.Fraction)
+        case m.Sum(terms):
+            return not any(sign < 0 and isinstance(term, m.Sum) for sign, term in terms)
+    return True
 
 
 def _statements(step: Step) -> Iterator[m.Math]:

@@ -159,8 +159,13 @@ def listed(items: Iterable[Math]) -> Row:
     return Row(tuple(part for item in items for part in (Mark(","), WIDE_GAP, item))[2:])
 
 
+@remembered
 def product(*factors: Math) -> Math:
-    return factors[0] if len(factors) == 1 else Product(factors)
+    return factors[0] if len(factors) == 1 else Product(tuple(map(_kept_whole, factors)))
+
+
+def _kept_whole(factor: Math) -> Math:
+    return Group(factor) if isinstance(factor, Sum) and len(factor.terms) > 1 else factor
 
 
 def matrix(rows: Iterable[Iterable[Math]]) -> Matrix:

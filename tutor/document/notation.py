@@ -147,7 +147,7 @@ class Notation:
             match part:
                 case Name(value=symbol) if symbol in values:
                     return Group(values[symbol])
-                case Name(value=both) if both is not None and both.is_Mul:
+                case Name(value=both) if both is not None and both.is_Mul and not values.keys().isdisjoint(both.args):
                     return Product(tuple(put_in(symbol_name(each)) for each in sorted(both.args, key=self._rank)))
                 case Call(function, Group(Degrees() as angle)):
                     return Call(function, angle)

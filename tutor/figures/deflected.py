@@ -5,13 +5,15 @@ from dataclasses import dataclass
 
 from tutor.document import maths as m
 from tutor.document.scene import Scene
-from tutor.figures.canvas import Layer
+from tutor.figures.canvas import Layer, unit
 from tutor.figures.diagrams import caption, frame_view
 from tutor.figures.lettering import Lettering
 from tutor.figures.placement import Spot
 from tutor.figures.sketch import Sketch
 from tutor.figures.structure import draw_structure, start_sketch
+from tutor.figures.supports import draw_support
 from tutor.mechanics.displaced import Displaced
+from tutor.model.loads import SupportMovement
 from tutor.model.structure import Segment
 
 _TRAVEL = 21.0
@@ -30,6 +32,22 @@ class Deflected:
         step = min(int(share * (len(moves) - 1)), len(moves) - 2)
         move = moves[step] + (moves[step + 1] - moves[step]) * (share * (len(moves) - 1) - step)
         return start + (end - start) * share + self.scale * move
+
+    def draw_supports(self) -> None:
+        """One that settles or slips is drawn where it has gone."""
+        sketch = self.sketch
+        moving = {load.point for load in sketch.problem.loads if isinstance(load, SupportMovement)}
+        for support in sketch.structure.supports:
+            point, shift = support.point, 0j
+            member = next((each for each in self.shape.moves if point in each.ends), None)
+            if member and point in moving and all(each.stiffness is None for each in support.restraints):
+                shift = self.at(member, float(point == member.end)) - sketch.at(point)
+            draw_support(sketch, support, shift)
+
+    def tangent(self, segment: Segment, point: str) -> complex:
+        """Into a segment, from one of its ends."""
+        share = float(point == segment.end)
+        return unit(self.at(segment, abs(share - 0.01)) - self.at(segment, share))
 
     def draw(self) -> None:
         structure, canvas = self.sketch.structure, self.sketch.canvas
@@ -50,10 +68,11 @@ def enlarged(sketch: Sketch, shape: Displaced, travel: float = _TRAVEL) -> Defle
 def deflected_sketch(lettering: Lettering, shape: Displaced, travel: float = _TRAVEL) -> Deflected:
     beam = lettering.problem.structure.kind == "beam"
     sketch = start_sketch(lettering, None if beam else frame_view(lettering))
-    draw_structure(sketch, ghost=True)
+    draw_structure(sketch, ghost=True, supports=False)
     if beam:
         shape = shape._replace(moves={each: [1j * move.imag for move in moves] for each, moves in shape.moves.items()})
     deflected = enlarged(sketch, shape, travel)
+    deflected.draw_supports()
     deflected.draw()
     return deflected
 

@@ -96,9 +96,11 @@ def frame_diagram(lettering: Lettering, letter: str, curves: Mapping[Span, Curve
     """Positive values stand on the side that is uppermost when a member's first point is on the left."""
     view = frame_view(lettering)
     widest = view.fitted(lettering.problem.structure.points.values(), (370.0, 330.0)) / (1 + _SPREAD)
-    sketch = start_sketch(
-        lettering, replace(view, scale=min(view.scale, widest)) if _drawn_apart(lettering.problem.structure) else view
-    )
+    if _drawn_apart(lettering.problem.structure):
+        # Its values stand between the members, and those in symbols are long.
+        roomy = view.fitted(lettering.problem.structure.points.values(), (230.0, 120.0)) * (not lettering.outer)
+        view = replace(view, scale=min(max(view.scale, roomy * (not lettering.notation.decimal)), widest))
+    sketch = start_sketch(lettering, view)
     canvas, structure = sketch.canvas, sketch.structure
     greatest = max(abs(value) for curve in curves.values() for value in values_of(curve)) or 1.0
     axes, apart = {}, _drawn_apart(structure)
@@ -128,7 +130,16 @@ def frame_diagram(lettering: Lettering, letter: str, curves: Mapping[Span, Curve
             continue
         axes[span] = axis
         draw_area(canvas, curve, axis)
-        label_values(canvas, curve, axis, _writer(lettering), crossing=letter == "N" and not (apart or span.arc))
+        neighbours = [
+            [
+                sketch.view.heading(each.away_from(end))
+                for each in structure.segments_at[end]
+                if each not in span.segments
+            ]
+            * (not (apart or span.arc))
+            for end in (span.points[0], span.points[-1])
+        ]
+        label_values(canvas, curve, axis, _writer(lettering), neighbours)
         if letter != "N" and not span.arc:
             label_zeros(canvas, curve, axis, lettering)
         corners = [*((each.start, each.first) for each in curve.pieces), (curve.pieces[-1].end, curve.pieces[-1].last)]
@@ -140,7 +151,8 @@ def frame_diagram(lettering: Lettering, letter: str, curves: Mapping[Span, Curve
                 taken += heading, -heading
                 if is_named(point) and point not in structure.hinges:
                     foot, top = (axis(curve.signs.number(place), each) for each in (0, curve.signs.number(value)))
-                    canvas.line([foot, top], "unknown", 0.4, layer=Layer.BEHIND, solid=False)
+                    if span.arc:
+                        canvas.line([foot, top], "unknown", 0.4, layer=Layer.BEHIND, solid=False)
                     canvas.disc(foot, 1.3, fill="ink")
     for point, offset in dict.fromkeys(
         (point, shift(span)) for span in (*structure.members, *bars) for point in span.points

@@ -69,10 +69,16 @@ def draw_distance(sketch: Sketch, start: Vector, end: Vector, label: m.Math) -> 
         for side in sides[: 1 + (abs(along.imag) > 1e-6)]
         if clear(side * gap)
     )
+    draw_span(sketch, ends, offset, label)
+
+
+def draw_span(sketch: Sketch, ends: Sequence[complex], offset: complex, label: m.Math, outside: bool = False) -> None:
+    """A dimension that stands `offset` from two places on the paper."""
     for place in ends:
         _tick(sketch, place, place + offset, unit(offset))
-    canvas.line([ends[0] + offset, ends[1] + offset], "faint", 0.4)
-    canvas.label(label, [Spot(sum(ends) / 2 + offset, way, 1.5) for way in (-unit(offset), unit(offset))], size=_SIZE)
+    sketch.canvas.line([ends[0] + offset, ends[1] + offset], "faint", 0.4)
+    ways = (-unit(offset), unit(offset))[:: -1 if outside else 1]
+    sketch.canvas.label(label, [Spot(sum(ends) / 2 + offset, way, 1.5) for way in ways], size=_SIZE)
 
 
 def _stations(sketch: Sketch, places: Sequence[Vector], axis: int, outward: complex) -> list[Vector]:

@@ -197,7 +197,7 @@ def _joint_stubs(sketch: Sketch, body: FreeBody) -> dict[Segment, complex]:
     """A rigid joint on its own keeps a stub of each member, on whose end that member's forces are drawn."""
     links = (link for joint in body.joints for link in body.assembly.links_at[joint] if link.rigid)
     segments = [] if body.stretches else [body.assembly.segments_at[link.on][0] for link in links]
-    point = body.points[0]
+    point = body.points[0] if segments else ""
     return {each: sketch.at(point) + _JOINT_STUB * sketch.view.heading(each.away_from(point)) for each in segments}
 
 
@@ -205,6 +205,14 @@ def _place_of(sketch: Sketch, body: FreeBody, action: Action) -> complex:
     if isinstance(action.source, Link) and action.source.rigid and not body.stretches:
         return _joint_stubs(sketch, body)[body.assembly.segments_at[action.source.on][0]]
     return sketch.view(action.place)
+
+
+def _clear_of_stubs(sketch: Sketch, body: FreeBody, end: complex) -> complex:
+    """The side of a joint's stub on which its shear meets no other's: a free one, or the same way round for all."""
+    if not (stubs := [each - sketch.at(body.points[0]) for each in _joint_stubs(sketch, body).values()]):
+        return 0j
+    own = unit(end - sketch.at(body.points[0]))
+    return 3 * min((own * 1j, own * -1j), key=lambda side: any(dot(side, unit(each)) > 0.5 for each in stubs))
 
 
 def _draw_actions(sketch: Sketch, body: FreeBody, actions: Sequence[Action], blocks: list[Block]) -> None:
@@ -227,6 +235,7 @@ def _draw_actions(sketch: Sketch, body: FreeBody, actions: Sequence[Action], blo
                 else unit(where - sketch.middle) * 0.5 + below * (action.direction.axis == 1)
             )
             heading = sketch.view.heading(action.direction)
+            leaning += _clear_of_stubs(sketch, body, where)
             leaning -= sum(way for way in (heading, -heading) if clearance(blocks, where, way) > 5) * 2
             draw_force(
                 sketch, where, action.direction, action_label(sketch.lettering, action), "unknown", leaning=leaning

@@ -6,11 +6,14 @@ from dataclasses import replace
 from sympy import Expr, Pow
 
 from tutor.algebra.curves import Curve
-from tutor.algebra.exact import X
+from tutor.algebra.exact import X, quotient, total
+from tutor.algebra.vector import Vector
 from tutor.document import maths as m
 from tutor.document.scene import Scene
+from tutor.figures.arrows import draw_force
 from tutor.figures.canvas import Canvas, Layer
 from tutor.figures.deflected import enlarged
+from tutor.figures.dimensions import draw_span
 from tutor.figures.lettering import Lettering
 from tutor.figures.placement import Spot
 from tutor.figures.plots import Axis, draw_area, draw_signs, label_values, label_zeros, values_of
@@ -22,7 +25,7 @@ from tutor.mechanics.displaced import Displaced
 from tutor.mechanics.influence.placing import Placing
 from tutor.mechanics.influence.tracks import Track
 from tutor.mechanics.kinematics import Shape
-from tutor.model.direction import AXES
+from tutor.model.direction import AXES, UP
 from tutor.model.units import FORCE, INTENSITY
 
 _HEIGHT, _STEPS, _ARROW, _BLOCK = 50.0, 16, 17.0, 9.0
@@ -119,6 +122,34 @@ def placed_scene(
             spots = [Spot(top, way / abs(way), 2) for way in (out, out + 1, out - 1, 1 + 0j, -1 + 0j)]
             canvas.label(_writer(lettering)(value), spots, "unknown", 8.5, rank=0)
     return canvas.scene()
+
+
+def train_scene(
+    lettering: Lettering, ends: tuple[Expr, Expr], loads: Sequence[tuple[Expr, Expr]], section: Expr, resultant: Expr
+) -> Scene:
+    """Each load is a size and a place. The middle of the span lies halfway between the section and their resultant."""
+    sketch = start_sketch(lettering)
+    draw_structure(sketch)
+    for size, x in loads:
+        draw_force(
+            sketch, sketch.view(Vector(x)), UP.opposite, lettering.measure(size, FORCE, "given"), "load", side=1j
+        )
+    if all(x != resultant for _, x in loads):
+        draw_force(
+            sketch, sketch.view(Vector(resultant)), UP.opposite, m.Name("R"), "load", side=1j, clear=34, dash="dashed"
+        )
+    middle = sketch.view(Vector(quotient(total(ends), 2)))
+    sketch.canvas.line([middle - 3j, middle - 24j], "faint", 0.4, dash="dashed")
+    sketch.canvas.label(m.Word("middle"), [Spot(middle - 24j, -1j, 1.5)], "faint", 8, rank=0)
+    for point in sketch.structure.points:
+        sketch.name_point(point)
+    sketch.canvas.place_labels()
+    below = 1j * (sketch.canvas.bounds[1] - 10)
+    start, place, centre = (sketch.view(Vector(each)) for each in (ends[0], section, resultant))
+    draw_span(sketch, [start, place], below, m.Name("a"))
+    if resultant != section:
+        draw_span(sketch, [place, centre], below - 12j * (centre.real < place.real), m.Name("e"), outside=True)
+    return sketch.canvas.scene()
 
 
 def envelope_scene(lettering: Lettering, bounds: Sequence[Curve], title: m.Math, flipped: bool) -> Scene:

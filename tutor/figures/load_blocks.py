@@ -155,7 +155,7 @@ def _block(sketch: Sketch, load: SpreadLoad, start: Expr, end: Expr, roof: list[
     if load.projected:
         level = max(dot(place, side) for place in roof) + (15 if load.span.arc else 7)
         first, last = (end + side * (level - dot(end, side)) for end in (first, last))
-    else:
+    elif not load.by_shapes:
         first, last = (end + side * (HALF_DEPTH + 0.4) / across for end in (first, last))
     return Block(load, start, end, first, last, side, heights, scale, False)
 

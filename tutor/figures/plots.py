@@ -1,6 +1,6 @@
 """One function drawn over an axis, with its value at every corner and extreme."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
@@ -8,16 +8,16 @@ from sympy import Expr
 
 from tutor.algebra.calculus import at, coefficients
 from tutor.algebra.curves import Curve, Piece
-from tutor.algebra.exact import X, equal
+from tutor.algebra.exact import X, difference, equal
 from tutor.document import maths as m
-from tutor.figures.canvas import Canvas, Layer, unit
+from tutor.figures.canvas import Canvas, Layer, dot, unit
 from tutor.figures.lettering import Lettering, name
 from tutor.figures.placement import Spot, set_flat
 from tutor.mechanics.profiles import Profile, value_of
 
 _STEPS = 24
 _VALUE_SIZE, _PLACE_SIZE = 8.5, 7.5
-_SMALL_ORDINATE = 10.0
+_INSET = 10.0
 _LONGEST_LABEL = 13.0
 
 
@@ -99,11 +99,18 @@ def draw_signs(canvas: Canvas, curve: Curve, axis: Axis) -> None:
 
 
 def label_values(
-    canvas: Canvas, curve: Curve, axis: Axis, write: Callable[[Expr], m.Math], crossing: bool = False
+    canvas: Canvas,
+    curve: Curve,
+    axis: Axis,
+    write: Callable[[Expr], m.Math],
+    neighbours: Sequence[Sequence[complex]] = ((), ()),
 ) -> None:
-    """Where the ends of two members' diagrams are `crossing`, a small negative value stands across its own member."""
+    """`neighbours` are the headings of the other members at each end.
+
+    A value whose ordinate lies along one of them would be taken for that one's, so it stands across its own member.
+    """
     number = curve.signs.number
-    ends = {number(curve.pieces[0].start): 1, number(curve.pieces[-1].end): -1} if crossing else {}
+    ends = {number(curve.pieces[0].start): 1, number(curve.pieces[-1].end): -1}
 
     def label(place: float, value: Expr, inward: int, shares: tuple[float, ...] = ()) -> None:
         if value != 0 and set_flat(write(value))[1].width < _LONGEST_LABEL * (1 if isinstance(curve, Profile) else 2):
@@ -114,8 +121,11 @@ def label_values(
             ways = [out, *ways] if set_flat(write(value))[1].width > 4 else ways
             spots = [Spot(where, way, 2) for way in ways if way]
             spots[1:1] = [Spot(axis(each, number(value)), out, 2) for each in shares]
-            if place in ends and number(value) < 0 and abs(where - axis(place)) < _SMALL_ORDINATE:
-                spots.insert(0, Spot(axis(place) + along * ends[place] * _SMALL_ORDINATE, -out, 2.5))
+            if place in ends and any(dot(out, each) > 0.5 for each in neighbours[ends[place] < 0]):
+                inset = _INSET + abs(along.real) * _VALUE_SIZE * set_flat(write(value))[1].width / 2
+                spots[:0] = [
+                    Spot(axis(place) + along * ends[place] * each, -out, 2.5) for each in (inset, inset / 2, 0)
+                ]
             canvas.label(write(value), [*spots, Spot(where, -out, 2.5)], "unknown", _VALUE_SIZE, rank=0)
 
     runs = [list(run) for _, run in groupby(curve.pieces, lambda each: each if each.function.has(X) else each.function)]
@@ -145,6 +155,7 @@ def label_zeros(canvas: Canvas, curve: Curve, axis: Axis, lettering: Lettering) 
             where = axis(curve.signs.number(place))
             canvas.disc(where, 1.3, "unknown", "unknown", Layer.FRONT)
             told = m.row(name("x"), m.Mark("="), lettering.notation(place, "answer"))
-            if set_flat(told)[1].width < _LONGEST_LABEL:
+            room = 0.6 * abs(axis.along) * curve.signs.number(difference(piece.end, piece.start)) / _PLACE_SIZE
+            if set_flat(told)[1].width < min(_LONGEST_LABEL, max(room, _LONGEST_LABEL / 2)):
                 ways = (unit(along * a + up * b) for a in (1, -1) for b in (0.8, -0.8))
                 canvas.label(told, [Spot(where, way, 2.5) for way in ways], "faint", _PLACE_SIZE)

@@ -1,13 +1,14 @@
 """The primary structure: with its redundants, and with the gaps that open where they were."""
 
+import cmath
 from collections.abc import Mapping
 
 from tutor.algebra.exact import ONE, ZERO
 from tutor.document.maths import Math, listed
 from tutor.document.scene import Scene
 from tutor.figures.arrows import draw_couple, draw_force
-from tutor.figures.canvas import Layer, dot, unit
-from tutor.figures.deflected import deflected_sketch
+from tutor.figures.canvas import Layer, arc, dot, unit
+from tutor.figures.deflected import Deflected, deflected_sketch
 from tutor.figures.lettering import Lettering
 from tutor.figures.load_blocks import Block, clearance, draw_blocks
 from tutor.figures.placement import Spot
@@ -18,7 +19,7 @@ from tutor.mechanics.primary import Primary, Redundant, on_end
 from tutor.model.loads import PointLoad, SpreadLoad
 from tutor.model.structure import Segment
 
-_PAIR_RADIUS = 10.0
+_PAIR_RADIUS, _ANGLE_RADIUS = 10.0, 30.0
 
 
 def primary_scene(lettering: Lettering, primary: Primary, names: Mapping[Redundant, Math]) -> Scene:
@@ -92,6 +93,23 @@ def _draw_pair(sketch: Sketch, primary: Primary, names: Mapping[Redundant, Math]
     sketch.canvas.label(listed(names.values()), spots, "unknown")
 
 
+def _mark_angle(deflected: Deflected, point: str, segment: Segment, at_hinge: bool) -> list[Spot]:
+    """From the line that the member would follow with no gap, to its tangent. Returns where its name may stand."""
+    sketch, tangent = deflected.sketch, deflected.tangent(segment, point)
+    others = [each for each in sketch.structure.segments_at[point] if each is not segment]
+    where, unturned = deflected.at(segment, float(point == segment.end)), sketch.view.heading(segment.away_from(point))
+    if at_hinge and others:
+        unturned *= deflected.tangent(others[0], point) / sketch.view.heading(others[0].away_from(point))
+    if segment.bend or abs(sweep := cmath.phase(tangent / unturned)) < 0.04:
+        return []
+    for way in (unturned, tangent):
+        sketch.canvas.line([where, where + (_ANGLE_RADIUS + 6) * way], "ink", 0.35)
+    sketch.canvas.line(arc(where, _ANGLE_RADIUS, cmath.phase(unturned), sweep), "ink", 0.5)
+    sides = sorted((unturned * -1j * sweep / abs(sweep), tangent * 1j * sweep / abs(sweep)), key=lambda way: -way.imag)
+    middle = where + _ANGLE_RADIUS * unit(tangent + unturned)
+    return [Spot(middle, side, 2.5 + _ANGLE_RADIUS * abs(sweep) / 2) for side in sides]
+
+
 def gaps_scene(lettering: Lettering, shape: Displaced, names: Mapping[Redundant, Math]) -> Scene:
     """The displaced shape, with the name of the movement at each release."""
     deflected = deflected_sketch(lettering, shape, 17.0)
@@ -110,6 +128,8 @@ def gaps_scene(lettering: Lettering, shape: Displaced, names: Mapping[Redundant,
                     sketch.canvas.arrow([rest, rest + reach], "ink", 0.5)
                     sketch.canvas.line([rest + reach, moved], "faint", 0.4, dash="dotted", layer=Layer.BEHIND)
                     spots[:0] = [Spot(rest + reach / 2, heading * way, 3) for way in (-1j, 1j)]
+            elif each.unknown.letter == "M":
+                spots[:0] = _mark_angle(deflected, point, each.segment or segment, bool(each.end))
             sketch.canvas.label(names[each], spots, rank=0)
     for point in sketch.structure.points:
         sketch.name_point(point)

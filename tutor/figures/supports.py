@@ -51,8 +51,10 @@ def _roomiest(sketch: Sketch, where: complex, headings: list[complex], enough: f
     return max(headings, key=lambda heading: min(round(sketch.room(where, heading)), enough))
 
 
-def draw_support(sketch: Sketch, support: Support) -> None:
-    where = sketch.at(support.point)
+def draw_support(sketch: Sketch, support: Support, moved_by: complex = 0j) -> None:
+    where = sketch.at(support.point) + moved_by
+    if (taken := sketch.taken(where)) is not (at_rest := sketch.taken(sketch.at(support.point))):
+        taken += at_rest
     rigid = [each for each in support.restraints if each.stiffness is None]
     forces = [each.direction for each in rigid if each.direction]
     if sketch.structure.in_space:

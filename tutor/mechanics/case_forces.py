@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sympy import Expr
 
-from tutor.algebra.exact import ZERO, X, difference, tidy
+from tutor.algebra.exact import ZERO, X, difference, tidy, total
 from tutor.mechanics.unknowns import Unknown
 from tutor.model.structure import Segment
 
@@ -23,6 +23,11 @@ class Origin(NamedTuple):
     def distance(self) -> Expr:
         """From the segment's own start."""
         return difference(X, self.near) if self.sense > 0 else difference(self.far, X)
+
+    def own_x(self, start: Expr) -> Expr:
+        """In terms of an x that has the value `start` at the segment's own start."""
+        run = difference(X, start)
+        return total([self.near, run]) if self.sense > 0 else difference(self.far, run)
 
 
 Origins = Mapping[Segment, Origin]

@@ -128,12 +128,16 @@ def explain_cosines(work: Worksheet, balance: Balance) -> None:
                 ]
                 above = m.Sum(tuple(sorted(products, key=lambda each: -each[0])))
                 below = m.product(*(m.Group(lettering.hypotenuse(each)) for each in (force, axis)))
-                found[action_label(lettering, term.action)] = m.equals(
+                unknown = term.action.unknown
+                found[lettering.unknown(unknown) if unknown else action_label(lettering, term.action)] = m.equals(
                     m.Fraction(above, below), lettering.cosine(cosine)
                 )
     if found:
         cosines = series([text("{} for {}", chain, force) for force, chain in found.items()])
-        work.say("From the slopes, the cosine to this axis is {}.", cosines)
+        work.say(
+            "The cosine between a force and this axis is run × run + rise × rise, over their two hypotenuses: {}.",
+            cosines,
+        )
 
 
 def solve_for_one(work: Worksheet, balance: Balance) -> Unknown:

@@ -184,8 +184,10 @@ def _stiffnesses(work: Worksheet) -> list[Phrase]:
                 )
             called = m.row(symbol_name(symbol(letter)), m.GAP, m.Mark("="), m.GAP, size)
             named = list(dict.fromkeys(members))
-            if value != symbol(letter) and len(users) == 1:
-                some = "A" in letter and len(values) < len(structure.segments) + len(structure.bars)
+            some = "A" in letter and len(values) < len(structure.segments) + len(structure.bars)
+            if size == symbol_name(symbol(letter)) and len(users) == 1:
+                told += [text("{} for {}", size, names(named))] * (some and value != symbol(letter))
+            elif len(users) == 1:
                 told.append(text("{} for {}", called, names(named)) if some else called)
             elif len(users) > 1:
                 told.append(
@@ -204,12 +206,13 @@ def summarise(work: Worksheet, verdict: Text | None, members_apart: bool, closin
         if verdict:
             work.add(Paragraph(verdict, essential=True))
         statements: list[m.Math] = []
+        by_cases: list[m.Math] = []
         for result in (each for each in work.listed_answers() if not (members_apart and each.senses == TENSION)):
             result = with_given(work, result) if result.cases else result
             if result.cases:
                 for value, when in result.cases:
                     case = replace(result, name=work.define(result.name, value), value=value)
-                    statements.append(m.row(m.equals(case.name, work.measure(case, "answer")), m.WIDE_GAP, when))
+                    by_cases.append(m.row(m.equals(case.name, work.measure(case, "answer")), m.WIDE_GAP, when))
                 continue
             numeric = [in_numbers(work, with_given(work, result), True)] if depends_on_given(work, result) else []
             shown = [work.measure(result, "answer", not numeric)] * (
@@ -221,6 +224,8 @@ def summarise(work: Worksheet, verdict: Text | None, members_apart: bool, closin
             statements.append(m.equals(result.name, *shown, *numeric))
         if statements:
             work.add(Results(tuple(statements)))
+        for each in by_cases:
+            work.add(Results((each,)))
         if any(" on " in spelling for spelling in work.answers):
             work.say("A superscript names the member on which the pin's force acts.", essential=True)
         for block in closing:

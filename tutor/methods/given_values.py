@@ -78,7 +78,7 @@ def put_in_given(work: Worksheet) -> None:
         return
     with work.step("In numbers"):
         if units := work.problem.units:
-            inches = ", with 1 ft = 12 in, so 1 ft² = 144 in² and 1 ft⁴ = 20 736 in⁴"
+            inches = ", with 1 ft = 12 in, so 1 ft² = 144 in²" + " and 1 ft⁴ = 20 736 in⁴" * (symbol("I") in work.given)
             tabled = units.length == "ft" and any(each.small for each in results)
             work.say("Forces are in {} and lengths in {}{}.", units.force, units.length, inches * tabled)
         values = convert_rigidities(work, {name for result in results for name in result.value.free_symbols})

@@ -204,7 +204,9 @@ class Worksheet:
 
     def conclusion(self, result: Result, final: bool) -> tuple[m.Math, ...]:
         """The value as later lines will use it, then as an answer if that reads differently."""
-        final = final and not self.nested
+        # A sum of terms over E and terms without has no one unit, and is an answer only in numbers.
+        mixed = result.small and self.notation.decimal and result.value.is_Add and result.value.free_symbols
+        final = final and not self.nested and not (mixed and result.value.free_symbols <= self.given.keys())
         signed = m.equals(result.name, self.measure(result, "working", with_sense=False))
         if self.terse:
             return (signed,)

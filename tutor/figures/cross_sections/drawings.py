@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import sympy as sp
 from sympy import Expr
 
+from tutor.algebra.exact import difference, total
 from tutor.algebra.regions import Region
 from tutor.algebra.vector import Vector
 from tutor.document import maths as m
@@ -14,11 +15,11 @@ from tutor.document.notation import whole
 from tutor.document.scene import Scene
 from tutor.figures.canvas import Canvas, Layer, arc, unit
 from tutor.figures.cross_sections.outline import Outline
-from tutor.figures.dimensions import draw_dimensions
+from tutor.figures.dimensions import draw_dimensions, draw_span
 from tutor.figures.lettering import Lettering, name
 from tutor.figures.placement import Spot
 from tutor.model.section import Section
-from tutor.model.shapes import Part, Sector, edges
+from tutor.model.shapes import Part, Rectangle, Sector, edges
 from tutor.model.units import LENGTH
 
 _AROUND = [cmath.rect(1, n * math.pi / 4) for n in (0, 4, 2, 6, 1, 3, 5, 7)]
@@ -41,8 +42,55 @@ def section_scene(lettering: Lettering, section: Section) -> Scene:
         outline.canvas.label(told, [Spot(outline.sketch.view(corner), way) for way in _AROUND[::-1]], size=8.5)
     # An axis of symmetry needs no dimension to place it.
     across, up = ([Vector()] * (outline.origin == 0 and not section.region.is_symmetric(0, axis)) for axis in (0, 1))
-    draw_dimensions(outline.sketch, places + across, places + up)
+    on_axis = section.region.is_symmetric(0, 0) or min(section.number(each.x) for each in places) == 0
+    if _is_a_stack(section) and outline.origin == 0 and on_axis:
+        _mark_widths(outline)
+        draw_dimensions(outline.sketch, [], places + up)
+    else:
+        draw_dimensions(outline.sketch, places + across, places + up)
     return outline.canvas.scene()
+
+
+def _is_a_stack(section: Section) -> bool:
+    """Of solid rectangles on one upright centre line, as a T or an I is."""
+    middles = {
+        total(each.x for each in part.corners) if isinstance(part, Rectangle) and part.sign > 0 else None
+        for part in section.parts
+    }
+    return len(section.parts) > 1 and len(middles) == 1 and None not in middles
+
+
+def _mark_widths(outline: Outline) -> None:
+    """Over the top part, under the bottom one, and beside each between them."""
+    sketch, number = outline.sketch, outline.section.number
+    boxes = sorted(
+        (
+            [way(part.corners, key=lambda each: number(each.x + each.y)) for way in (min, max)]
+            for part in outline.section.parts
+            if isinstance(part, Rectangle)
+        ),
+        key=lambda box: number(box[0].y),
+    )
+    for n, (low, high) in enumerate(boxes):
+        width, first, last = (
+            sketch.lettering.measure(difference(high.x, low.x), LENGTH, "given"),
+            sketch.view(low),
+            sketch.view(high),
+        )
+        if n in (0, len(boxes) - 1):
+            level, out = (last.imag, 1j) if n else (first.imag, -1j)
+            draw_span(
+                sketch,
+                [complex(each.real, level) for each in (first, last)],
+                (8 if n else 13) * out,
+                width,
+                outside=bool(n),
+            )
+            continue
+        left, right = (complex(each.real, (first + last).imag / 2) for each in (first, last))
+        for tip, way in ((left, -1), (right, 1)):
+            outline.canvas.arrow([tip + 13 * way, tip], "ink", 0.4)
+        outline.canvas.label(width, [Spot(right + 13, 1 + 0j, 2)], size=8.5)
 
 
 def _mark_radius(outline: Outline, part: Sector, turn: int) -> None:

@@ -89,9 +89,12 @@ class Stresses:
         at, outer = asked[0].at, list[Formula]()
         for word, moment in moments:
             own = replace(AT_A_HEIGHT["sigma"], sub=word[:3], at=at)
-            places = dict.fromkeys([*(each.place for each in asked if each.place is not None), "top", "bottom"])
+            places = dict.fromkeys(each.place for each in asked if each.place is not None)
+            heights = {self._height(each): each for each in places}
+            fibres = [heights.get(self._height(each), each) for each in ("top", "bottom")]
+            places |= dict.fromkeys(fibres)
             found = {each: ledger.find(replace(own, place=each), *self._fibre_stress(moment, each)) for each in places}
-            outer += [found["top"], found["bottom"]]
+            outer += [found[each] for each in fibres]
             values = {self._height(place): ledger.value(each) for place, each in found.items()}
             work.draw(
                 partial(bending_scene, ledger.lettering, self.section, values, ledger.printed_unit(STRESS), word),

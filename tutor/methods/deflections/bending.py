@@ -74,6 +74,7 @@ class Bending:
     def over_rigidity(self, inner: m.Math) -> m.Math:
         if self.rigidity == 1:
             return m.enclosed(inner)
+        inner = inner.inner if isinstance(inner, m.Group) and inner.brackets == "()" else inner
         return m.Product((m.Fraction(self.work.notation(ONE), self.work.notation(self.rigidity)), m.Group(inner, "[]")))
 
     def continuous(self, letter: str, point: str) -> bool:

@@ -8,7 +8,7 @@ import sympy as sp
 from sympy import Expr
 
 from tutor.algebra.calculus import antiderivative, at
-from tutor.algebra.exact import ONE, ZERO, X, tidy
+from tutor.algebra.exact import ONE, ZERO, X, tidy, times
 from tutor.document import maths as m
 from tutor.document.blocks import Text, series, text
 from tutor.document.notation import whole
@@ -65,9 +65,13 @@ def _primitive(function: Expr) -> Expr:
 def by_integration(beam: Bending, request: Request) -> None:
     work, forms = beam.work, {}
     work.uses("integration")
+    with work.step("The moment as a function of {}", name("x"), unless_empty=True):
+        for stretch in beam.stretches:
+            beam.functions.state("M", stretch)
     with work.step("Integrating twice"):
         work.say(
-            "The curvature {} is {}. Each integration brings in a constant.",
+            "With {} from the left end, the curvature {} is {}. Each integration brings in a constant.",
+            name("x"),
             m.Name("v''"),
             m.Fraction(name("M"), name("EI"), "slash"),
         )
@@ -143,17 +147,37 @@ def find_constants(beam: Bending, forms: dict[tuple[str, Stretch], Integrated], 
         whole_of = sp.Add(form.known, *(work.known[each] * size for each, size in form.constants.items()))
         functions.found[letter, stretch.segment] = value = tidy(tidy(whole_of) / beam.rigidity)
         work.values[work.lettering.symbol(functions.unknown(letter, stretch))] = value
-        functions.unstated[letter, stretch.segment] = partial(_state, beam, letter, stretch)
+        functions.unstated[letter, stretch.segment] = partial(_state, beam, letter, stretch, form)
 
 
-def _state(beam: Bending, letter: str, stretch: Stretch) -> None:
-    conclusion = beam.work.learn(beam.functions.unknown(letter, stretch), beam.functions.found[letter, stretch.segment])
-    beam.work.write(*conclusion)
+def _state(beam: Bending, letter: str, stretch: Stretch, form: Integrated) -> None:
+    """With Macaulay's brackets, first as the terms that count in this segment."""
+    unknown, value = beam.functions.unknown(letter, stretch), beam.functions.found[letter, stretch.segment]
+    if form.at_place and stretch.number:
+        beam.work.conclude(unknown, value, beam.over_rigidity(shown(beam, form, solved=True)))
+    else:
+        beam.work.write(*beam.work.learn(unknown, value))
+
+
+def _say_where_it_levels(beam: Bending, stretch: Stretch) -> None:
+    work, ends = beam.work, beam.functions.piece("θ", stretch).ends
+    if len(beam.stretches) > 1 and {work.problem.signs.with_given(times(beam.rigidity, each)) for each in ends} == {
+        1,
+        -1,
+    }:
+        first, last = (work.notation(times(beam.rigidity, each)) for each in ends)
+        work.say(
+            "In {}, {} goes from {} to {}, so the curve is level there.",
+            *(beam.functions.called(stretch), times_rigidity(beam, name("θ")), first, last),
+        )
 
 
 def read_off(beam: Bending, request: Request, forms: dict[tuple[str, Stretch], Integrated]) -> None:
     work, functions = beam.work, beam.functions
     with work.step("Slopes and deflections", unless_empty=True):
+        for letter, stretch in sorted(forms, key=lambda each: each[1].number):
+            if functions.unknown(letter, stretch) in work.asked:
+                functions.state(letter, stretch)
         for asked in request.points:
             stretch, place = beam.stretch_of(asked), beam.x(asked.point)
             if (form := forms[asked.letter, stretch]).at_place:
@@ -163,5 +187,6 @@ def read_off(beam: Bending, request: Request, forms: dict[tuple[str, Stretch], I
                 working = functions.put_in(asked.letter, stretch, place)
             work.conclude(beam.unknown(asked), at(functions.found[asked.letter, stretch.segment], place), working)
         for stretch, level in request.levels:
+            _say_where_it_levels(beam, stretch)
             functions.locate("v", stretch, level, turning=True)
             functions.evaluate("v", stretch, level.place)

@@ -2,13 +2,14 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache, partial
 from itertools import groupby
 
 from sympy import Expr
 
 from tutor.algebra.calculus import at
 from tutor.algebra.curves import Curve, Piece
-from tutor.algebra.exact import X, difference, quotient, tidy, times, total
+from tutor.algebra.exact import X, difference, quotient, tidy, times
 from tutor.document import maths as m
 from tutor.document.blocks import Equation, text
 from tutor.document.scene import Scene
@@ -25,7 +26,7 @@ from tutor.mechanics.free_body import Cut, FreeBody
 from tutor.mechanics.members import ranges_of_one_law
 from tutor.mechanics.primary import Redundant
 from tutor.mechanics.profiles import Profile, piece_of
-from tutor.mechanics.unknowns import bar_force, internal_force
+from tutor.mechanics.unknowns import Unknown, bar_force, internal_force
 from tutor.methods import equations
 from tutor.methods.analysis import Analysis
 from tutor.methods.arches.element import written
@@ -41,6 +42,11 @@ from tutor.model.loads import Load, Misfit, PointLoad, SpreadLoad, SupportMoveme
 from tutor.model.problem import Problem
 from tutor.model.quantities import Group, Question
 from tutor.model.structure import Segment, Span, Structure
+
+SMALL_LETTERS = (
+    "A unit case's forces have small letters. Its reactions are positive to the right, up and counter-clockwise, "
+    "and are drawn as they really act."
+)
 
 
 def has_forces(problem: Problem) -> bool:
@@ -95,22 +101,33 @@ def choose_origins(cases: Sequence[Analysis]) -> dict[Segment, Origin]:
             for each in spans.functions.stretches()
         }
 
-    def labour(stretch: Stretch, origin: Origin) -> float:
-        found = 0.0
-        for case in (each for each in cases if stretch.segment in each.assembly.ends):
-            bodies = [
-                each for each in _sides(case, stretch, origin, "M") if each.cuts[0].keeps_start == (origin.sense > 0)
-            ]
-            costs = (needs(case.work, body, "M") for body in bodies)
-            found += min((terms + (0.3 if case.tag else 2.0) * len(unknowns) for unknowns, terms in costs), default=9)
-        return found
+    @cache
+    def ways(case: Analysis, stretch: Stretch, origin: Origin) -> list[tuple[list[Unknown], int]]:
+        bodies = _sides(case, stretch, origin, "M") if stretch.segment in case.assembly.ends else []
+        return [needs(case.work, each, "M") for each in bodies if each.cuts[0].keeps_start == (origin.sense > 0)]
 
-    return {
-        stretch.segment: min(
-            (_origin(cases[0], stretch, sense) for sense in (1, -1)), key=lambda each: labour(stretch, each)
-        )
-        for stretch in cases[0].functions.stretches()
-    }
+    def choose(found_anyway: Collection[Analysis]) -> dict[Stretch, Origin]:
+        def cost(case: Analysis, unknowns: list[Unknown], terms: int) -> float:
+            to_find = sum(each.role != "reaction" or case not in found_anyway for each in unknowns)
+            return terms + (0.3 if case.tag else 2.0) * to_find
+
+        def labour(stretch: Stretch, origin: Origin) -> float:
+            holding = (each for each in cases if stretch.segment in each.assembly.ends)
+            return sum(min((cost(case, *way) for way in ways(case, stretch, origin)), default=9) for case in holding)
+
+        return {
+            stretch: min((_origin(cases[0], stretch, sense) for sense in (1, -1)), key=partial(labour, stretch))
+            for stretch in cases[0].functions.stretches()
+        }
+
+    # Once one segment needs a case's reactions, the others have them for nothing.
+    first = choose(())
+    reacting = [
+        case
+        for case in cases
+        if any(each.role == "reaction" for pair in first.items() for way in ways(case, *pair) for each in way[0])
+    ]
+    return {stretch.segment: origin for stretch, origin in choose(reacting).items()}
 
 
 def letters_that_work(work: Worksheet) -> dict[Segment, str]:
@@ -299,8 +316,7 @@ class _CaseFigures:
     def _piece(self, letter: str, stretch: Stretch) -> Piece:
         if bend := stretch.segment.bend:
             return piece_of(bend, self.forces(letter, stretch.segment))
-        origin, run = self.origins[stretch.segment], difference(X, stretch.start)
-        own = total([origin.near, run]) if origin.sense > 0 else difference(origin.far, run)
+        own = self.origins[stretch.segment].own_x(stretch.start)
         return Piece(stretch.start, stretch.end, at(self.forces(letter, stretch.segment), own))
 
     def _moments(self) -> dict[Span, Curve]:

@@ -7,7 +7,7 @@ import sympy as sp
 from sympy import Expr
 
 from tutor.algebra.calculus import at
-from tutor.algebra.exact import ONE, ZERO, X, tidy, total
+from tutor.algebra.exact import ONE, ZERO, X, tidy, times, total
 from tutor.algebra.shapes import about
 from tutor.document import maths as m
 from tutor.document.audit import evaluate
@@ -31,9 +31,10 @@ class Bracket(NamedTuple):
     stretch: Stretch
     power: int
     constant: Unknown | None = None
+    load: Expr | None = None  # the intensity that a moment's size is a share of
 
     def integrated(self) -> "Bracket":
-        return self._replace(size=tidy(self.size / (self.power + 1)), power=self.power + 1)
+        return self._replace(size=tidy(self.size / (self.power + 1)), power=self.power + 1, load=None)
 
     @property
     def function(self) -> Expr:
@@ -51,7 +52,7 @@ def _of_the_loads(beam: Bending) -> Iterator[Bracket]:
                 yield Bracket(sense * balance(body, [action], summation).linear({})[1], stretch, power)
         load = intensity(problem, stretch.segment, stretch.start, UP)
         for degree, size in enumerate(about(total([load, -before]), stretch.start) or []):
-            yield Bracket(size, stretch, degree).integrated().integrated()
+            yield Bracket(size, stretch, degree).integrated().integrated()._replace(load=size)
         before = load
 
 
@@ -85,12 +86,15 @@ def _over_stiffness(beam: Bending, moment: list[Bracket]) -> list[Bracket]:
     return found
 
 
-def _shown(beam: Bending, brackets: Sequence[Bracket]) -> m.Math:
+def _shown(beam: Bending, brackets: Sequence[Bracket], from_loads: bool = False) -> m.Math:
     work, terms = beam.work, []
     for each in brackets:
         sign, start = work.problem.signs.as_drawn(each.size), each.stretch.start
         run = m.summed([(1, symbol_name(X)), *(work.notation.terms(-start) if start != 0 else [])])
         factors = [m.enclosed(work.notation(tidy(sign * each.size)))] * (sign * each.size != 1)
+        if from_loads and each.load is not None and each.load.is_number:
+            divisor = whole(each.power * (each.power - 1))
+            factors = [m.Group(m.Fraction(m.flat(work.notation(times(sign, each.load))), divisor))]
         factors += [work.lettering.unknown(each.constant)] if each.constant else []
         if each.stretch.number:
             factors.append(m.Power(m.Group(run, "⟨⟩"), whole(each.power)))
@@ -119,7 +123,8 @@ def by_macaulay(beam: Bending, request: Request) -> None:
             "there on by an opposite one.",
             *(m.Group(m.Sum(((1, name("x")), (-1, name("a")))), "⟨⟩"), name("x"), name("a")),
         )
-        work.write(m.equals(work.define(name("M"), evaluate(_shown(beam, moment))), _shown(beam, moment)))
+        written = dict.fromkeys([_shown(beam, moment, from_loads=True), _shown(beam, moment)])
+        work.write(m.equals(work.define(name("M"), evaluate(_shown(beam, moment))), *written))
     with work.step("Integrating twice"):
         brackets, constants = _over_stiffness(beam, moment), 0
         work.say("The curvature {} is {}.", m.Name("v''"), m.Fraction(name("M"), name("EI"), "slash"))

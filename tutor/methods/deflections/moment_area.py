@@ -1,12 +1,13 @@
 """The moment-area method: slopes from the area under M/EI, and deflections from its moment."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from string import ascii_lowercase
 
-from tutor.algebra.exact import X, difference, quotient, tidy
+from tutor.algebra.exact import X, difference, quotient, tidy, times
 from tutor.algebra.shapes import Shape
 from tutor.document import maths as m
-from tutor.document.blocks import Table, text
+from tutor.document.blocks import Table, series, text
 from tutor.document.notation import small_fraction, symbol_name, whole
 from tutor.figures.diagrams import under_one_another
 from tutor.figures.lettering import name
@@ -44,11 +45,7 @@ def by_moment_area(beam: Bending, request: Request) -> None:
                 name("b"),
                 _height(2, 8),
             )
-        if any(shape.origin_of_height and shape.kind == "power" for shape in shapes):
-            work.say(
-                "Over a base {}, a shear {} builds a triangle of height {}, and a load {} a spandrel of height {}.",
-                *(name("b"), name("V"), m.product(name("V"), name("b")), name("w"), _height(2, 2)),
-            )
+        _say_how_they_grow(beam, shapes)
         if _leaves_some_out(beam, shapes):
             work.say("Only the stretch that the theorems use is drawn.", essential=True)
         if shapes:
@@ -78,6 +75,30 @@ def by_moment_area(beam: Bending, request: Request) -> None:
                 with work.step("The level tangent in {}", beam.functions.called(stretch)):
                     part.level(stretch, level)
         tangents += part.tangents()
+
+
+def _say_how_they_grow(beam: Bending, shapes: Sequence[Shape]) -> None:
+    plain = [each for each in shapes if each.kind == "power" and each.degree and not each.grows]
+    if any(first.piece[:2] == second.piece[:2] for first, second in pairwise(plain)):
+        beam.work.say("Where the moment changes its sign along a line, each end's moment has a triangle of its own.")
+    degrees = {each.degree for each in shapes if each.origin_of_height and each.kind == "power"}
+    told = {
+        1: text("a shear {} builds a triangle of height {}", name("V"), m.product(name("V"), name("b"))),
+        2: text("a load {} builds a spandrel of height {}", name("w"), _height(2, 2)),
+    }
+    if rules := [words for degree, words in told.items() if degree in degrees]:
+        beam.work.say("Over a base {}, {}.", name("b"), series(rules, ", and "))
+
+
+def _height_over_stiffness(beam: Bending, shape: Shape) -> m.Math:
+    """The moment's own height, over its segment's share of the stiffness."""
+    work, number = beam.work, beam.work.problem.signs.number
+    stretch = next(each for each in beam.stretches if number(each.end) >= number(shape.piece.middle))
+    if (share := beam.rigidities.ratio(stretch.segment)) == 1:
+        return height_of(work, shape)
+    own = height_of(work, shape._replace(height=times(shape.height, share)))
+    above = m.flat(own.items[0] if isinstance(own, m.Chain) else own)
+    return m.equals(m.Fraction(above, m.flat(work.notation(share))), work.notation(shape.height))
 
 
 def _leaves_some_out(beam: Bending, shapes: Sequence[Shape]) -> bool:
@@ -113,7 +134,7 @@ def _table(beam: Bending, shapes: Sequence[Shape]) -> Table:
             m.equals(formula, notation(value))
             for formula, value in zip(formulas, (shape.area, shape.centroid), strict=True)
         ]
-        chains.insert(0, height_of(beam.work, shape) if shape.kind != "integral" else m.Mark(""))
+        chains.insert(0, _height_over_stiffness(beam, shape) if shape.kind != "integral" else m.Mark(""))
         claims += chains
         rows.append((text("{}", m.Name("A", str(n))), text(shape.name), *(text("{}", each) for each in chains)))
     times = text(" × {}", notation(beam.rigidity)) if beam.rigidity != 1 else ""

@@ -299,6 +299,12 @@ class Theorems:
                 for sign, each in zip(signs, local, strict=True)
             ]
             shapes = from_one_end(curvature, start.x, place, 1)
+            centroids = [renamed(notation(each.centroid), X, s) for each in local]
+            work.say(
+                "That area is {}, with {} {} past {}.",
+                series([f"a {each.name}" for each in local]),
+                *("centroids" if local[1:] else "its centroid", series(centroids), name(start.called)),
+            )
         before = notation.terms(self.values["θ", start][1]) if self.values["θ", start][1] != 0 else []
         called = beam.functions.name_place(stretch.member, place)
         results = [m.equals(s, work.lettering.length(reach)), m.equals(called, work.lettering.length(place))]

@@ -11,6 +11,7 @@ from tutor.figures.lettering import name
 from tutor.mechanics.unknowns import displacement
 from tutor.methods.analysis import Analysis
 from tutor.methods.deflections.load_cases import (
+    SMALL_LETTERS,
     drawn_case,
     has_forces,
     letters_that_work,
@@ -54,7 +55,7 @@ def by_virtual_work(analysis: Analysis, points: Sequence[Displacement]) -> None:
                 "" if structure is analysis.problem.structure else " of the primary structure, which serves as well"
             )
             work.say("A unit {} acts {}{}.", "force" if load.direction else "couple", described(work, load), carrier)
-            work.say("Its reactions and internal forces have small letters." if n == 1 else "")
+            work.say(SMALL_LETTERS if n == 1 else "")
             columns.append(column(drawn_case(work, case, origins, letters), case.tag))
     sums = WorkSums(work, structure, origins, columns, [(n, 0) for n in range(1, len(columns))])
     with work.step("The virtual work"):

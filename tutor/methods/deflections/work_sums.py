@@ -333,7 +333,7 @@ class WorkSums:
             name("R"): "the real force in a spring",
             m.Name("Δ", "support"): "that support's movement along it",
             name("ΔT"): "a member's rise in temperature",
-            name("ΔL"): "how much too long it was made",
+            name("ΔL"): "how much too long a member was made, or with a minus too short",
         }
         told = [text("{} is {}", each, meaning) for each, meaning in meanings.items() if each in used]
         work.say("Here {}." if told else "", *[series(told)] * bool(told))

@@ -195,8 +195,12 @@ def _where(work: Worksheet, curve: Curve, case: Case, span: Span, asked: Extremu
         return next((point for point, mark in marks if is_named(point) and equal(mark, x)), None)
 
     point, piece = point_at(case.place), curve.pieces[case.piece]
+    for following in curve.pieces[case.piece + 1 :] if not piece.function.has(X) else ():
+        if following.start != piece.end or following.start == following.end or following.function != piece.function:
+            break
+        piece = piece._replace(end=following.end)
     if point and not piece.function.has(X) and (last := point_at(piece.end)) and last != point:
-        if not asked.span and len(span.segments) == 1:
+        if not asked.span and {point, last} == {span.points[0], span.points[-1]}:
             return [m.Word("everywhere")]
         return [m.Word("from"), m.GAP, name(point), m.GAP, m.Word("to"), m.GAP, name(last)]
     side = curve.side(case) if asked.span and asked.letter in "NVM" else 0

@@ -23,6 +23,8 @@ from tutor.methods.diagrams.functions import Functions, Stretch, label
 from tutor.methods.statics.equilibrium import Equilibrium
 from tutor.methods.worksheet import Result
 from tutor.model.direction import Direction
+from tutor.model.loads import SpreadLoad
+from tutor.model.problem import Problem
 from tutor.model.structure import Span, is_named
 from tutor.model.units import DIMENSIONS, INTENSITY
 
@@ -76,7 +78,18 @@ def _tell_slope(functions: Functions, member: Span) -> None:
     } - {0}
     if len(loads) == 1 and not (load := loads.pop()).has(X):
         across = work.lettering.measure(work.problem.signs.magnitude(load), INTENSITY)
-        work.say("The distributed load's component across it, over its length, is {}.", across)
+        (first, *others), signs = _spread_on(work.problem, member), work.problem.signs
+        cosine = signs.magnitude(first.direction.unit.cross(member.direction.unit))
+        if not others and first.uniform and cosine != 1:
+            factors = [signs.magnitude(first.ends[0]), *[cosine] * (1 + first.projected)]
+            ratios = (m.Group(m.flat(work.notation.exactly(each))) for each in factors[1:])
+            across = m.equals(m.product(m.Group(work.notation(factors[0])), *ratios), across)
+        work.say("The distributed load's component across it, for each unit of its length, is {}.", across)
+
+
+def _spread_on(problem: Problem, member: Span) -> list[SpreadLoad]:
+    spread = (each for each in problem.loads if isinstance(each, SpreadLoad))
+    return [each for each in spread if not set(each.span.segments).isdisjoint(member.segments)]
 
 
 class _Walk:

@@ -1,16 +1,17 @@
 """What the displacement methods share: fixed-end moments, unknowns times EI, and the way back to statics."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from sympy import Expr
 
-from tutor.algebra.exact import ONE, symbol, tidy
+from tutor.algebra.exact import ONE, equal, symbol, tidy
 from tutor.algebra.forms import Form
 from tutor.document import maths as m
 from tutor.document.notation import whole
 from tutor.mechanics.assembly import Assembly, Joint
 from tutor.mechanics.primary import End
+from tutor.mechanics.spans import SpanLoad
 from tutor.mechanics.unknowns import Unknown, displacement
 from tutor.methods.analysis import Analysis
 from tutor.methods.indeterminate.choice import choose_primary
@@ -18,6 +19,7 @@ from tutor.methods.indeterminate.span_terms import Formulas, less, over, power
 from tutor.methods.systems import System
 from tutor.methods.worksheet import Worksheet
 from tutor.model.quantities import Displacement, sides_apart
+from tutor.model.structure import Span
 from tutor.model.units import PROPERTIES, Dimension
 
 Movements = dict[Unknown, tuple[Expr, list[m.Math]]]  # each with its working
@@ -49,6 +51,16 @@ class Scale:
         """`length` is 1 for a movement and 0 for a rotation."""
         force, lengths = PROPERTIES.get(self.prefix, (0, 0))
         return Unknown("constant", self.prefix + letter, sub, sup, Dimension(force, lengths + length))
+
+
+def explain_distances(work: Worksheet, loads: Mapping[Span, Sequence[SpanLoad]]) -> None:
+    """Where a formula for a fixed-end moment has them."""
+    if any(
+        each.shape == "couple" or (each.shape == "force" and not equal(2 * each.start, span.length))
+        for span, found in loads.items()
+        for each in found
+    ):
+        work.say("In each formula, {} is the load's distance from that end, and {} from the other.", *map(m.Name, "ab"))
 
 
 def shown(work: Worksheet, form: Form) -> m.Math:

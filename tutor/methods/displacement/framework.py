@@ -1,13 +1,14 @@
 """The steps with which slope-deflection and moment distribution both begin and end."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, partial
 from typing import Any
 
 from sympy import Expr
 
-from tutor.algebra.exact import ZERO, equal, tidy, total
+from tutor.algebra.exact import ZERO, tidy, total
 from tutor.algebra.forms import Form, combined, value_of
+from tutor.algebra.vector import Vector
 from tutor.document import maths as m
 from tutor.document.audit import as_printed
 from tutor.document.blocks import Results, Text, series, text
@@ -23,7 +24,14 @@ from tutor.mechanics.unknowns import Unknown, end_moment, reactions
 from tutor.methods.analysis import Analysis
 from tutor.methods.descriptions import names
 from tutor.methods.diagrams.functions import label
-from tutor.methods.displacement.common import FIXED_END_MOMENTS, Movements, give_movements, hand_over, movement_of
+from tutor.methods.displacement.common import (
+    FIXED_END_MOMENTS,
+    Movements,
+    explain_distances,
+    give_movements,
+    hand_over,
+    movement_of,
+)
 from tutor.methods.given_values import convert_rigidities
 from tutor.methods.indeterminate.span_terms import explain, less, over
 from tutor.methods.statics.cuts import CutsAsked, as_internal
@@ -106,16 +114,7 @@ class Framework:
         work, loads = self.work, {span: list(span_loads(self.work.problem, span)) for span in self.skeleton.spans}
         self.fixed = dict.fromkeys(self.skeleton.ends, ZERO)
         with work.step("Fixed-end moments"):
-            if any(
-                each.shape == "couple" or (each.shape == "force" and not equal(2 * each.start, span.length))
-                for span, found in loads.items()
-                for each in found
-            ):
-                work.say(
-                    "In each formula, {} is the load's distance from that end, and {} from the other.",
-                    name("a"),
-                    name("b"),
-                )
+            explain_distances(work, loads)
             explain(work, (each for found in loads.values() for each in found))
             for end in (each for each in self.skeleton.ends if loads[each.span]):
                 called, sense = m.Name("M", end.outward.name, "F"), self.sense * (1 if end.at_start else -1)
@@ -167,6 +166,13 @@ class Framework:
                     "its ends to the vertical ones {}:",
                     *map(name, "uv"),
                 )
+                for span in (each for each in skeleton.spans if each.direction.axis is None):
+                    gaps = [
+                        m.Group(m.Sum(((1, m.Name(each, span.points[-1])), (-1, m.Name(each, span.points[0])))))
+                        for each in "uv"
+                    ]
+                    tie = m.row(self._along(span.direction.unit, gaps), m.GAP, m.Mark("="), m.GAP, whole(0))
+                    work.write(tie, label=label("along", name(span.name)))
                 work.add(Results(tuple(sloping)))
             if any(self.chords.values()):
                 work.say("A chord's rotation is the difference between its ends' movements across it, over its length.")
@@ -174,12 +180,29 @@ class Framework:
                 ends = [skeleton.across(span, span.points[n]) for n in (-1, 0)][:: self.sense]
                 far, near = (m.flat(self.in_sways(each, called)) for each in ends)
                 gap = m.Sum((*(m.signed(far) if ends[0] else ()), (-1, m.enclosed(near)))) if ends[1] else far
+                if span.direction.axis is None:
+                    gap = self._across_a_slope(span, called)
                 found[span] = work.define(m.Name("ψ", span.name), self.chords[span].get(None, ZERO))
                 forms = [m.Fraction(gap, work.notation(tidy(span.length))), self.in_sways(self.chords[span], called)]
                 work.write(m.equals(found[span], *forms[: 1 + work.notation.decimal]))
             if self.imposes and work.notation.decimal:
                 convert_rigidities(work, self.rigidities.bending.free_symbols)
         return found
+
+    def _along(self, way: Vector, parts: Sequence[m.Math | None]) -> m.Math:
+        """The component of a movement that has these horizontal and vertical parts."""
+        signs, exactly = self.work.problem.signs, self.work.notation.exactly
+        return m.summed(
+            (signs.as_drawn(cosine), m.product(m.Group(m.flat(exactly(signs.magnitude(cosine)))), part))
+            for cosine, part in zip(way, parts, strict=False)
+            if part
+        )
+
+    def _across_a_slope(self, span: Span, called: Mapping[Sway, m.Name]) -> m.Math:
+        ends = ((self.sense, span.points[-1]), (-self.sense, span.points[0]))
+        gaps = (combined((sign, self.skeleton.movement(point, axis)) for sign, point in ends) for axis in (0, 1))
+        parts = [m.Group(m.flat(self.in_sways(each, called))) if each else None for each in gaps]
+        return self._along(span.direction.unit.turned(), parts)
 
     def _sway_in_words(self, sway: Sway) -> Text:
         way = ("to the right", "upward")[sway.axis]
@@ -210,6 +233,15 @@ class Framework:
         for action, distance in self.skeleton.work_of_loads(sway) if with_loads else ():
             terms.append((1, notation.times([*action.factors, distance])))
         return m.summed(terms)
+
+    def say_how_loads_move(self) -> None:
+        nodes = {each.point for each in self.skeleton.ends}
+        moved = (each for sway in self.skeleton.sways for each in self.skeleton.work_of_loads(sway))
+        if any(action.point not in nodes and action.direction and abs(distance) != 1 for action, distance in moved):
+            self.work.say(
+                "A load between two joints moves as its place on the straight link does: at the middle, by the mean "
+                "of the two ends' movements."
+            )
 
     def work_of_loads(self, sway: Sway) -> Expr:
         return total(action.size * distance for action, distance in self.skeleton.work_of_loads(sway))

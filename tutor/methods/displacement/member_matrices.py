@@ -17,11 +17,11 @@ from tutor.mechanics.elements import Element, Elements, Grid, axial_matrix, bend
 from tutor.mechanics.members import intensity
 from tutor.mechanics.rigidity import misfit, stated
 from tutor.mechanics.spans import SpanEnd, SpanLoad, span_loads
-from tutor.methods.descriptions import names
-from tutor.methods.displacement.common import FIXED_END_MOMENTS
+from tutor.methods.descriptions import describe_load, names
+from tutor.methods.displacement.common import FIXED_END_MOMENTS, explain_distances
 from tutor.methods.indeterminate.span_terms import explain
 from tutor.methods.worksheet import Worksheet
-from tutor.model.loads import Misfit, PointLoad
+from tutor.model.loads import Misfit, PointLoad, SupportMovement
 from tutor.model.structure import Span
 from tutor.model.units import FORCE, MOMENT, PROPERTIES, Dimension
 
@@ -30,6 +30,10 @@ _ALL_IN_FULL = 8
 
 def named(called: m.Math, *values: m.Math) -> m.Math:
     return m.row(called, *(part for each in values for part in (m.GAP, m.Mark("="), m.GAP, each)))
+
+
+def is_identity(grid: Grid) -> bool:
+    return bool(grid == sp.eye(len(grid)).tolist())
 
 
 @dataclass
@@ -138,7 +142,7 @@ class MatrixWriter:
                 series([each if work.notation.decimal else each.items[1] for each in cosines]),
             )
         codes, k = self.codes(self.elements.numbers[each] for each in element.codes), self.factored(element.k)
-        if not element.codes or turned == sp.eye(len(turned)).tolist():
+        if not element.codes or is_identity(turned):
             work.write(m.row(named(name("K"), name("k"), k), codes) if element.codes else named(name("k"), k))
             return
         transposed = self.plain(zip(*turned, strict=True))
@@ -186,6 +190,9 @@ class MatrixWriter:
 
     def _explain_strain(self, element: Element) -> None:
         work, structure, span = self.work, self.elements.rigidities.structure, element.span
+        moved = (each for each in work.problem.loads if isinstance(each, SupportMovement))
+        if told := [describe_load(work.lettering, each) for each in moved if each.point in span.points]:
+            work.say("{}.", series(told))
         for load in (
             each for each in work.problem.loads if isinstance(each, Misfit) and span.segments[0] in each.segments
         ):
@@ -200,6 +207,7 @@ class MatrixWriter:
         work, notation, length = self.work, self.work.notation, tidy(span.length)
         if not (loads := list(span_loads(work.problem, span))):
             return {}
+        explain_distances(work, {span: loads})
         explain(work, loads)
         ends = [SpanEnd(span, each) for each in (True, False)]
         moments = [

@@ -1,6 +1,7 @@
 """Moment distribution: with the joints held, then once for each sway, and the mix that needs no holding."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 
 import sympy as sp
 from sympy import Expr
@@ -10,6 +11,7 @@ from tutor.algebra.forms import Form, value_of
 from tutor.document import maths as m
 from tutor.document.blocks import Table, series, text
 from tutor.document.notation import small_fraction, whole
+from tutor.figures.freedoms import held_scene
 from tutor.figures.lettering import name
 from tutor.mechanics.assembly import Joint
 from tutor.mechanics.skeleton import Sway
@@ -42,6 +44,9 @@ def by_moment_distribution(analysis: Analysis) -> None:
     fixed = _with_imposed_movements(frame)
     free = [joint for joint in skeleton.ends_at if not skeleton.held(joint)]
     with work.step("Distribution, with the sway prevented" if skeleton.sways else "Distribution"):
+        if skeleton.sways:
+            props = {sway: m.Name("R", f"{n}0") for n, sway in enumerate(skeleton.sways, 1)}
+            work.draw(partial(held_scene, work.lettering, props), partial(text, "The frame, held against sway."), False)
         targets = {joint: frame.unbalanced(joint) for joint in free}
         if any((*fixed.values(), *targets.values())):
             _explain(frame, targets)
@@ -66,10 +71,8 @@ def by_moment_distribution(analysis: Analysis) -> None:
             if shares
             else "They are the columns' sums."
         )
-        work.say(
-            "These are what the sums settle at with no rounding, so a last digit may differ from a table's."
-            * (work.notation.decimal and bool(skeleton.turning))
-        )
+        if not shares:
+            _say_unrounded(frame)
         for end, value in moments.items():
             terms = work.notation.terms(runs[0][end]) if runs[0][end] != 0 else []
             terms += [
@@ -79,6 +82,13 @@ def by_moment_distribution(analysis: Analysis) -> None:
         frame.check_a_joint(moments)
     _give_movements(frame, moments, dict(zip(skeleton.sways, shares, strict=True)))
     frame.hand_over(moments)
+
+
+def _say_unrounded(frame: Framework) -> None:
+    frame.work.say(
+        "The moments used are what the sums settle at with no rounding, so a last digit may differ from a table's."
+        * (frame.work.notation.decimal and bool(frame.skeleton.turning))
+    )
 
 
 def _give_movements(frame: Framework, moments: Moments, shares: Mapping[Sway, Expr]) -> None:
@@ -231,6 +241,8 @@ def _holding_forces(frame: Framework, moments: Moments, run: int) -> list[m.Name
             "the end moments times the chord rotations, and the loads times their movements.",
             name("R"),
         )
+        frame.say_how_loads_move()
+        _say_unrounded(frame)
     for n, sway in enumerate(skeleton.sways, 1):
         done = (moments[each] * frame.chords[each.span].get(sway, ZERO) for each in skeleton.ends)
         value = tidy(-total([*done, frame.work_of_loads(sway) * int(not run)]))

@@ -149,6 +149,7 @@ class _Working:
                     "For the shear equation, give the members a unit sway as straight links. By virtual work, the end "
                     "moments times the chord rotations and the loads times their movements add up to zero."
                 )
+                frame.say_how_loads_move()
             for sway in skeleton.sways:
                 statement = m.equals(
                     frame.work_in(

@@ -13,17 +13,21 @@ from tutor.document import maths as m
 from tutor.document.blocks import Equation, Results, Table, series, text
 from tutor.figures.freedoms import freedoms_scene
 from tutor.figures.lettering import name
+from tutor.mechanics.assembly import Joint
 from tutor.mechanics.elements import Element, Elements, Freedom
+from tutor.mechanics.free_body import FreeBody
 from tutor.mechanics.primary import End, on_end
 from tutor.mechanics.rigidity import common_symbols, movement
 from tutor.mechanics.spans import SpanEnd
+from tutor.mechanics.stability import basic_sums
 from tutor.mechanics.unknowns import bar_force, end_moment, reaction
 from tutor.methods.analysis import Analysis
 from tutor.methods.deflections.bending import slides_on_a_slope
 from tutor.methods.descriptions import counted, way
 from tutor.methods.diagrams.functions import label
 from tutor.methods.displacement.common import Movements, Scale, give_movements, hand_over, movement_of, shown
-from tutor.methods.displacement.member_matrices import MatrixWriter, lever_shares, named
+from tutor.methods.displacement.member_matrices import MatrixWriter, is_identity, lever_shares, named
+from tutor.methods.equations import write_check
 from tutor.methods.given_values import convert_rigidities
 from tutor.methods.matrices import gauss_jordan
 from tutor.methods.statics.equilibrium import Equilibrium
@@ -41,6 +45,19 @@ def by_stiffness(analysis: Analysis) -> None:
     working.give_movements()
     hand_over(analysis, working.end_forces(fixed))
     working.give_spring_forces(analysis.equilibrium)
+    if analysis.problem.structure.kind == "truss":
+        _check_a_joint(analysis)
+
+
+def _check_a_joint(analysis: Analysis) -> None:
+    """The free one where most bars meet."""
+    structure = analysis.problem.structure
+    free = (point for point in structure.points if point not in structure.support_at)
+    for point in sorted(free, key=lambda each: -len(structure.bars_at[each]))[:1]:
+        joint = FreeBody(analysis.assembly, frozenset([Joint(point)]))
+        with analysis.equilibrium.bodies.visit(joint, "Check, ") as drawn:
+            for summation in basic_sums(joint):
+                write_check(analysis.work, drawn.balance(summation))
 
 
 class _Working:
@@ -301,6 +318,11 @@ class _Working:
     def _write_end_forces(self, element: Element, moves: list[Expr], fixed: list[Expr], forces: list[Expr]) -> None:
         writer, added = self.writer, [(1, self.writer.column(fixed))] * any(fixed)
         moved = writer.factored([[each] for each in moves])
+        if element.codes and not is_identity(element.transformation):
+            ends = writer.factored([[self.moves.get(each, ZERO)] for each in element.codes])
+            turned = m.equals(m.Product((writer.plain(element.transformation), ends)), moved)
+            line = named(m.Name("u", element.span.name), m.row(name("T"), m.GAP, m.Mark("×"), m.GAP, ends), moved)
+            self.work.add(Equation(None, (line,), claims=(turned,)))
         written = m.summed([(1, m.row(m.Name("k", element.span.name), m.GAP, m.Mark("×"), m.GAP, moved)), *added])
         claim = m.equals(m.summed([(1, m.Product((writer.plain(element.k), moved))), *added]), writer.column(forces))
         self.work.add(

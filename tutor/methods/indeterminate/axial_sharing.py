@@ -1,6 +1,7 @@
 """Forces along members that do not stretch, where equilibrium leaves them open: shared as if all had one EA."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from sympy import Expr
 
@@ -10,12 +11,14 @@ from tutor.document import maths as m
 from tutor.document.blocks import Table, series, text
 from tutor.errors import TutorError
 from tutor.figures.lettering import name
+from tutor.figures.structure import problem_scene
 from tutor.mechanics import rigidity
 from tutor.mechanics.case_forces import Forces
 from tutor.mechanics.primary import Primary
 from tutor.mechanics.unknowns import reaction
 from tutor.methods.analysis import Analysis
 from tutor.methods.deflections.load_cases import choose_origins, forces_of, load_case
+from tutor.methods.descriptions import describe_problem
 from tutor.methods.diagrams.functions import label
 from tutor.methods.indeterminate.redundants import Condition, solve_conditions
 from tutor.methods.systems import System
@@ -40,14 +43,19 @@ def share_axial_forces(analysis: Analysis) -> None:
             *(series(called), name("EA"), "each" if called[1:] else "it"),
             m.Fraction(m.row(m.Mark("Σ"), m.product(name("n"), name("N"), name("L"))), name("EA"), "slash"),
         )
+        released = series([work.lettering.unknown(each.unknown) for each in primary.released])
+        work.say("Release {}, which leaves a determinate primary structure.", released, essential=True)
         units = []
         for case, each in zip(cases, called, strict=True):
             with work.step("The primary structure under a unit {}", each):
+                _draw(work, case)
                 case.equilibrium.find(case.equilibrium.reactions)
                 units.append(forces_of(case, origins, dict.fromkeys(structure.segments, "N")))
         _refuse_imposed_strain(work, primary, units)
         sharing = [each for each in structure.segments if any(unit("N", each) != 0 for unit in units)]
         with work.step("The primary structure under all the other forces"):
+            _draw(work, real)
+            work.say("The redundants that are known by now stand among its loads." * bool(primary.redundants))
             loaded = forces_of(real, origins, {each: "N" * (each in sharing) for each in structure.segments})
         means = {
             each: tidy(integral(loaded("N", each), origins[each].near, origins[each].far) / each.length)
@@ -60,6 +68,10 @@ def share_axial_forces(analysis: Analysis) -> None:
             conditions = [_condition(work, primary, n, means, units) for n in range(len(units))]
             solve_conditions(work, unknowns, conditions)
     analysis.equilibrium.reconsider()
+
+
+def _draw(work: Worksheet, case: Analysis) -> None:
+    work.draw(partial(problem_scene, case.work.lettering), partial(describe_problem, case.work.lettering), False)
 
 
 def _refuse_imposed_strain(work: Worksheet, primary: Primary, units: Sequence[Forces]) -> None:

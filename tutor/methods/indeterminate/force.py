@@ -15,7 +15,14 @@ from tutor.mechanics.unknowns import displacement
 from tutor.methods.analysis import Analysis
 from tutor.methods.catalogue import named
 from tutor.methods.deflections.answers import BEAM_METHODS, find_deflections
-from tutor.methods.deflections.load_cases import choose_origins, drawn_case, has_forces, letters_that_work, load_case
+from tutor.methods.deflections.load_cases import (
+    SMALL_LETTERS,
+    choose_origins,
+    drawn_case,
+    has_forces,
+    letters_that_work,
+    load_case,
+)
 from tutor.methods.deflections.work_sums import WorkSums, column
 from tutor.methods.diagrams.functions import label
 from tutor.methods.indeterminate.checking import Virtual, with_redundant
@@ -69,7 +76,7 @@ def by_force_method(analysis: Analysis) -> Virtual | None:
 def _conventions(kind: str, case: int) -> str:
     """What is said once, with the first case that needs it."""
     if case == 1:
-        return "The reactions and internal forces of a unit case have small letters."
+        return SMALL_LETTERS
     if case or kind == "truss":
         return ""
     if kind == "arch":

@@ -1,18 +1,19 @@
 """The worst shear and moment anywhere in a beam."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
 from sympy import Expr
 
 from tutor.algebra.calculus import derivative
-from tutor.algebra.exact import HALF, ZERO, X, equal, tidy, total
+from tutor.algebra.exact import HALF, ZERO, X, equal, quotient, tidy, times, total
 from tutor.document import maths as m
 from tutor.document.blocks import Table, text
 from tutor.document.notation import symbol_name, whole
+from tutor.document.scene import Scene
 from tutor.errors import TutorError
-from tutor.figures.influence import placed_scene
+from tutor.figures.influence import placed_scene, train_scene
 from tutor.figures.lettering import name
 from tutor.mechanics.influence.bays import Bay, Top
 from tutor.mechanics.influence.lines import greatest, order, ordinate
@@ -146,26 +147,28 @@ def _within_bays(beam: LoadedBeam, asked: Extremum) -> Iterator[Found]:
         yield found
 
 
-def _introduce(beam: LoadedBeam, bay: Bay, top: Top) -> None:
+def _introduce(beam: LoadedBeam, top: Top, scene: Callable[[], Scene]) -> None:
     work, train = beam.work, top.train
     if train and len(train.sizes) > 1:
-        line = bay.line("M", top.place, 1)
-        xs = tuple(tidy(top.place + each - train.offsets[top.leader]) for each in train.offsets)
-        placing = Placing(train, xs, tuple(ordinate(line, x, 1) for x in xs))
         work.say(
             "Under load {}{}:",
             str(train.number(top.leader)),
             ", with the train turned round" * train.turned,
             essential=True,
         )
-        work.draw(
-            partial(placed_scene, work.lettering, line, placing), lambda: text("The train in that position."), False
-        )
+        work.draw(scene, lambda: text("The train in that position."), False)
+
+
+def _over_its_line(beam: LoadedBeam, bay: Bay, top: Top) -> Scene:
+    line, train = bay.line("M", top.place, 1), top.train
+    assert train
+    xs = tuple(tidy(top.place + each - train.offsets[top.leader]) for each in train.offsets)
+    return placed_scene(beam.work.lettering, line, Placing(train, xs, tuple(ordinate(line, x, 1) for x in xs)))
 
 
 def _by_the_slope(beam: LoadedBeam, bay: Bay, top: Top) -> None:
     work, notation, function = beam.work, beam.work.notation, top.piece.function
-    _introduce(beam, bay, top)
+    _introduce(beam, top, partial(_over_its_line, beam, bay, top))
     work.write(
         m.equals(work.define(m.Name("M"), function), notation(function)), label=label(between(work, *top.piece[:2]))
     )
@@ -194,7 +197,9 @@ def _by_the_resultant(beam: LoadedBeam, bay: Bay, top: Top) -> None:
     near = tidy(HALF * (length - lead))
     if not equal(bay.start + near, top.place):
         return _by_the_slope(beam, bay, top)
-    _introduce(beam, bay, top)
+    standing = [(size, total([top.place, each])) for size, each in loads]
+    ends = (bay.start, bay.end)
+    _introduce(beam, top, partial(train_scene, work.lettering, ends, standing, top.place, total([top.place, lead])))
     resultant, arm, place = (
         work.define(m.Name(letter), value) for letter, value in zip("Rea", (force, lead, near), strict=True)
     )
@@ -215,7 +220,17 @@ def _by_the_resultant(beam: LoadedBeam, bay: Bay, top: Top) -> None:
     )
     half = m.Fraction(m.Sum(((1, notation(length)), (-1, m.enclosed(notation(lead))))), whole(2))
     work.write(m.equals(place, half, work.lettering.length(near)), label=label("from the support to the load"))
-    held = m.product(m.Fraction(notation.times([force, near]), notation(length)), m.Group(notation(near)))
+    share = quotient(times(force, near), length)
+    formulas = (m.product(resultant, place), notation.times([force, near]))
+    work.write(
+        m.equals(
+            work.define(m.Name("R", "left"), share),
+            *(m.Fraction(each, notation(length)) for each in formulas),
+            work.lettering.measure(share, FORCE),
+        ),
+        label=label("the left support takes"),
+    )
+    held = notation.times([share, near])
     behind = [(size, tidy(-each)) for size, each in loads if order(signs, each, ZERO) < 0]
     written = m.summed([(1, held), *((-1, notation.times(each)) for each in behind)])
     work.write(m.equals(work.define(m.Name("M"), top.value), written, work.lettering.measure(top.value, MOMENT)))

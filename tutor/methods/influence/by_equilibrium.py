@@ -8,7 +8,7 @@ import sympy as sp
 from sympy import Expr
 
 from tutor.algebra.curves import Curve, Piece
-from tutor.algebra.exact import ONE, X, tidy
+from tutor.algebra.exact import ONE, ZERO, X, tidy
 from tutor.document.blocks import Text, text
 from tutor.figures.lettering import name
 from tutor.figures.structure import problem_scene
@@ -85,6 +85,12 @@ class _Trials:
         return [n for n, each in enumerate(track.points) if each in breaks or n in (0, len(track.segments))]
 
     def _at_point(self, point: str, in_full: bool) -> list[Expr]:
+        support = self.bare.structure.support_at.get(point)
+        held = support and (len(support.directions) > 1 or any(each.axis == 1 for each in support.directions))
+        if held and not self.bare.structure.in_space and all(isinstance(each, BarForce) for each in self.effects):
+            with self.work.step("Load at {}", name(point)):
+                self.work.say("It goes straight into the support, so no bar carries any of it.", essential=True)
+            return [ZERO] * len(self.effects)
         problem = replace(self.bare, loads=(PointLoad(point, ONE, AXES[1].opposite),))
         return self._solve(text("at {}", self.work.lettering.place(point)), problem, self.effects, in_full)
 

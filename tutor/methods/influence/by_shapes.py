@@ -61,7 +61,11 @@ class Shapes:
             work.say("The primary structure alone would follow in straight parts, and rise by:")
             write_functions(work, self.tracks, lines, m.Name("η", "0"))
             return
-        work.say("The parts stay straight, and move as the other supports and the hinges let them.")
+        work.say(
+            "The parts stay straight, and move as the other supports and the hinges let them. "
+            "A place rises by {}, which is the line's ordinate there.",
+            m.Name("η"),
+        )
         for track, line in zip(self.tracks, lines, strict=True):
             if track.segments or work.problem.structure.kind == "beam":
                 self._by_geometry(shape, track, line, release)

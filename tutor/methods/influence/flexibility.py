@@ -7,6 +7,8 @@ from itertools import combinations_with_replacement
 
 from sympy import Expr
 
+from tutor.algebra.calculus import at
+from tutor.algebra.curves import Piece
 from tutor.algebra.exact import ONE, ZERO, total
 from tutor.document import maths as m
 from tutor.document.blocks import Results, series, text
@@ -16,7 +18,7 @@ from tutor.figures.lettering import name
 from tutor.figures.primary import primary_scene
 from tutor.mechanics.assembly import assemble
 from tutor.mechanics.case_forces import Forces, Origins
-from tutor.mechanics.influence.lines import line_of
+from tutor.mechanics.influence.lines import joined_up, line_of
 from tutor.mechanics.influence.tracks import Track
 from tutor.mechanics.kinematics import Gaps, Shape, deflect
 from tutor.mechanics.primary import Redundant
@@ -73,19 +75,30 @@ class Flexibility:
         work, tag = self._unloaded, case.tag
         forces = drawn_case(self.work, case, origins, letters_that_work(work))
         shape = deflect(self.assembly, work.lettering.rigidities, forces, origins)
+        if self.bare.structure.kind == "beam" and self.tracks[0].segments:
+            self._say_curvatures(case, forces, origins)
         strains = ["integrating {} twice"] * bool(self.assembly.ends) + ["the bars' changes of length"] * bool(
             self.primary.structure.bars
         )
+        horizontal = bool(self.tracks[0].segments) and self.bare.structure.kind != "beam"
         self.work.say(
             "Now let {} be the horizontal coordinate. "
-            * bool(self.tracks[0].segments)
+            * horizontal
             + f"The upward movement of the load's path follows from {' and '.join(strains)}, "
             "and from the conditions at the supports:",
-            *[name("x")] * bool(self.tracks[0].segments),
+            *[name("x")] * horizontal,
             *[m.Fraction(name("m"), name("EI"))] * bool(self.assembly.ends),
         )
         write_functions(self.work, self.tracks, [line_of(shape, each) for each in self.tracks], m.Name("v", tag))
         return forces, shape
+
+    def _say_curvatures(self, case: Analysis, forces: Forces, origins: Origins) -> None:
+        pieces = [
+            Piece(each.start, each.end, at(forces("M", each.segment), origins[each.segment].own_x(each.start)))
+            for each in case.functions.stretches()
+        ]
+        self.work.say("With {} from the left end throughout:", name("x"))
+        write_functions(self.work, self.tracks, [joined_up(pieces, self.bare.signs)], m.Name("m", case.tag))
 
     def work_out(self) -> None:
         work, called = self.work, list(self.names.values())

@@ -191,7 +191,9 @@ class MovingLoads:
             if isinstance(asked := each.quantity, Influence) and asked.effect == effect and asked.x is not None:
                 with located(each.line):
                     page.give_ordinate(each)
-        about = [each for each in self.questions if getattr(each.quantity, "effect", None) == effect]
+        about = [
+            each for each in self.questions if isinstance(each.quantity, Influence) and each.quantity.effect == effect
+        ]
         if [each.quantity for each in about] == [Influence(effect)]:
             page.give_peaks(about[0].spelling)
 

@@ -125,6 +125,14 @@ class Bodies:
         if "pins" not in self._told and any(each.role == "pin" and each in work.asked for each in body.unknowns):
             self._told.add("pins")
             work.say("A pin's force is drawn along the axes on one member, and the opposite way on the other.")
+        across = (
+            answer.sup
+            for each in drawn.actions
+            if isinstance(link := each.source, Link) and link.by in body.joints and not (link.rigid or each.factors)
+            if (answer := work.asked.get(link.unknown)) and answer.role == "pin" and answer.sup
+        )
+        if others := [name(each) for each in dict.fromkeys(across)]:
+            work.say("The boxed answers are the forces on {}; on this body they act the other way.", series(others))
 
     def carry_out(self, moves: Sequence[Move]) -> None:
         """Consecutive equations of one body share a step."""

@@ -14,7 +14,7 @@ def locate_centre(work: Worksheet, about: Moments, through: list[Action]) -> Non
     """By the slopes of two lines of action that meet there. Level and plumb lines need no working."""
     lines = [(each, each.direction) for each in through if each.direction and each.point and each.place != about.centre]
     sloping = [(action, way) for action, way in lines if way.axis is None]
-    if not sloping:
+    if not sloping or work.terse:
         return
     notation, signs, centre = work.notation, work.problem.signs, name(centre_name(work.lettering, about))
     first, way = sloping[0]
@@ -38,7 +38,7 @@ def locate_centre(work: Worksheet, about: Moments, through: list[Action]) -> Non
         level = bool(others) and others[0][1].axis == 0
         known, wanted = (up, across) if level else (across, up)
         work.say(
-            "{} lies {} {} {} and a distance {} {}:",
+            "{} lies {} {} {} and so, by the slope of the line from there, a distance {} {}:",
             centre,
             work.lettering.length(known),
             sides[level] + " of" * (not level),

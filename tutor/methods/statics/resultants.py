@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 
 from sympy import Expr, Rational
 
-from tutor.algebra.exact import X, difference, equal, tidy, times
-from tutor.algebra.shapes import Shape
+from tutor.algebra.exact import ONE, X, difference, equal, quotient, tidy, times, total
+from tutor.algebra.shapes import Shape, power_shape
 from tutor.document import maths as m
 from tutor.document.blocks import Table, Text, series, text
 from tutor.document.notation import small_fraction, symbol_name, whole
 from tutor.figures.lettering import name
+from tutor.figures.moment_area import shapes_scene
 from tutor.mechanics.free_body import Action
 from tutor.mechanics.resultants import Resultant, projection
 from tutor.methods.arches.loads import explain_loads_on_arcs
@@ -51,6 +52,8 @@ def explain_resultants(work: Worksheet, actions: Sequence[Action], told: set[obj
             _size(work, shapes[0]),
             "its middle" if uniform else _centroid(work, shapes[0])[1],
         )
+    elif any(shape.part for shape in shapes):
+        _tabulate_parts(work, shapes)
     elif shapes:
         rows = [
             (
@@ -66,14 +69,48 @@ def explain_resultants(work: Worksheet, actions: Sequence[Action], told: set[obj
         )
 
 
-def height_of(work: Worksheet, shape: Shape, sign: int = 1) -> m.Math:
+def _tabulate_parts(work: Worksheet, shapes: Sequence[Resultant]) -> None:
+    """A curved load is drawn again as the numbered shapes into which it is cut."""
+    parts = [_as_shape(work, each) for each in shapes]
+    work.say("The curved load is cut into these shapes, whose heights follow from the real moment, shear and load.")
+    work.draw(
+        lambda: shapes_scene(work.lettering, parts, ONE),
+        lambda: text("The load, in the shapes of the table."),
+    )
+    rows, claims = [], []
+    for n, (shape, part) in enumerate(zip(shapes, parts, strict=True), 1):
+        height, size, (arm, place) = height_of(work, part), _size(work, shape), _centroid(work, shape)
+        arrow = work.lettering.arrow(shape.load.direction.times(shape.sign))
+        called = text("{} {}", shape.shape, _extent(work, shape))
+        rows.append((text("{}", m.Name("A", str(n))), called, text("{}", height), text("{} {}", size, arrow), place))
+        claims += [height, size, arm]
+    header = ((), text("Shape"), text("Height"), text("Resultant"), text("Acts at"))
+    work.add(Table(header, tuple(rows), "lllll", tuple(claims)))
+
+
+def _as_shape(work: Worksheet, resultant: Resultant) -> Shape:
+    """With its height positive upward."""
+    load, up = resultant.load, work.problem.signs.as_drawn(resultant.load.direction.legs.y)
+    if part := resultant.part:
+        return part._replace(
+            piece=part.piece._replace(function=times(up, part.piece.function)), height=times(up, part.height)
+        )
+    start, end, centroid = (total([load.origin, each]) for each in (resultant.start, resultant.end, resultant.centroid))
+    height, sloping = times(up, resultant.sign, resultant.factors[-2]), resultant.shape == "triangle"
+    rising = work.problem.signs.number(centroid) > work.problem.signs.number(quotient(total([start, end]), 2))
+    return power_shape(
+        start, end, quotient(height, difference(end, start)) if sloping else height, int(sloping), int(rising)
+    )
+
+
+def height_of(work: Worksheet, shape: Shape) -> m.Math:
     """`½(w)(b)² = h`, where the height is not simply read from the diagram."""
-    notation, height = work.notation, work.notation(times(sign, shape.height))
+    notation, height = work.notation, work.notation(shape.height)
     if not (origin := shape.origin_of_height):
         return height
     base = m.Group(notation(shape.base))
     factors = [
-        m.Group(notation(times(sign, origin[1]))),
+        m.Group(notation(origin[1])),
         m.Power(base, whole(shape.degree)) if shape.degree > 1 else base,
     ]
     return m.equals(m.product(*[small_fraction(origin[0])] * (origin[0] != 1), *factors), height)
@@ -146,9 +183,6 @@ def _preliminaries(work: Worksheet, shape: Resultant) -> Iterator[tuple[object, 
         called = work.define(m.Name("L", joined(ends[0], ends[1])), length)
         steps = dict.fromkeys([called, m.Root(m.Sum(tuple(squares))), work.lettering.length(length)])
         yield frozenset(ends), ("Along the slope, {}.", m.equals(*steps))
-    if shape.part and shape.part.origin_of_height and not shape.part.base.has(X):
-        template = "The curved load is split into shapes, whose heights follow from the real shear and load: {}."
-        yield shape, (template, height_of(work, shape.part, shape.sign))
     for point, distance in zip(ends, (shape.start, shape.end), strict=True):
         value = load.intensity(distance)
         within = load.function is None and distance != 0 and not equal(distance, load.span.length)

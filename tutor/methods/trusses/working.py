@@ -59,7 +59,8 @@ class TrussWork:
             mark_zero_force_members(work, inspections)
         if work.problem.structure.in_space and moves:
             links = (link for link in self.planner.assembly.links if link.unknown in standing)
-            tabulate_projections(work, [link.segments[0] for link in links if link.unknown not in work.known])
+            if open_bars := [link.segments[0] for link in links if link.unknown not in work.known]:
+                tabulate_projections(work, open_bars)
         from_moves = set(gained(moves))
         outer = [each for each in (*used(moves), *self.reactions) if each.role == "reaction" and each not in from_moves]
         made: list[Move] = []
@@ -109,13 +110,18 @@ class TrussWork:
         work.uses("sections")
         members = names([action.unknown.sub for action in cut_bars(body) if action.unknown])
         called = text("{}–{}", name(letter), name(letter))
-        with work.step("Section {}, through {}", called, members) as step:
+        side, reason = self._side(body)
+        title = (
+            text("{} part, cut through {}", side.title(), members)
+            if work.terse
+            else text("Section {}, through {}", called, members)
+        )
+        with work.step("{}", title) as step:
             work.draw(
                 lambda: section_scene(work.lettering, body, letter),
                 lambda: text("The truss, cut through {}.", members),
                 False,
             )
-            side, reason = self._side(body)
             drawn = self.bodies.draw(body, step, called=text("{} part of section {}", side, called))
             work.say("Take the {} part{}.", side, reason)
             self._recall(drawn)
