@@ -116,7 +116,7 @@ def _well_bracketed(node: m.Math) -> bool:
     match node:
         case m.Product((first, *rest)) if rest:
             return not any(isinstance(each, m.Sum) for each in rest) and len(m.signed(first)) == 1
-        case m.Power(base):
+        case m.Power(base, exponent) if not isinstance(exponent, m.Mark):
             return not isinstance(base, m.Sum | m.Product | m.Fraction)
         case m.Sum(terms):
             return not any(sign < 0 and isinstance(term, m.Sum) for sign, term in terms)

@@ -185,7 +185,7 @@ def _stiffnesses(work: Worksheet) -> list[Phrase]:
             called = m.row(symbol_name(symbol(letter)), m.GAP, m.Mark("="), m.GAP, size)
             named = list(dict.fromkeys(members))
             some = "A" in letter and len(values) < len(structure.segments) + len(structure.bars)
-            if size == symbol_name(symbol(letter)) and len(users) == 1:
+            if isinstance(size, m.Name) and (size.letter, size.sub) == (letter, "") and len(users) == 1:
                 told += [text("{} for {}", size, names(named))] * (some and value != symbol(letter))
             elif len(users) == 1:
                 told.append(text("{} for {}", called, names(named)) if some else called)

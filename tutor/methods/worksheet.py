@@ -202,13 +202,17 @@ class Worksheet:
         notation = lettering.decimals if result.small and value.is_number else self.notation
         return result.measure(notation, self.problem.signs, lettering.unit(value, result.dimension), role, with_sense)
 
+    def _awaits_numbers(self, result: Result) -> bool:
+        """A movement that has terms over E and terms without has no one unit, and is an answer only in numbers."""
+        if not (result.small and self.notation.decimal and result.value.is_Add):
+            return False
+        return bool(names := result.value.free_symbols) and names <= self.given.keys()
+
     def conclusion(self, result: Result, final: bool) -> tuple[m.Math, ...]:
         """The value as later lines will use it, then as an answer if that reads differently."""
-        # A sum of terms over E and terms without has no one unit, and is an answer only in numbers.
-        mixed = result.small and self.notation.decimal and result.value.is_Add and result.value.free_symbols
-        final = final and not self.nested and not (mixed and result.value.free_symbols <= self.given.keys())
+        final = final and not self.nested
         signed = m.equals(result.name, self.measure(result, "working", with_sense=False))
-        if self.terse:
+        if self.terse or self._awaits_numbers(result):
             return (signed,)
         sensed = m.equals(result.name, self.measure(result, "answer" if final else "working"))
         same = signed.items[1] == self.measure(result, "answer" if final else "working", with_sense=False)
@@ -223,7 +227,8 @@ class Worksheet:
         result = self.result(unknown)
         plain = self.measure(result, "working", with_sense=False)
         shown = [each for each in dict.fromkeys(working) if each not in (plain, self.notation(value))]
-        final = [self.conclusion(result, True)[-1]] if unknown in self.asked and not self.nested else []
+        boxed = unknown in self.asked and not (self.nested or self._awaits_numbers(result))
+        final = [self.conclusion(result, True)[-1]] if boxed else []
         self.write(*([m.equals(result.name, *shown, plain)] if shown or not final else []), *final, label=label)
 
     def derive(self, spelling: str, result: Result, *working: m.Math) -> None:

@@ -49,7 +49,7 @@ def shown(beam: Bending, form: Integrated, place: Expr = X, solved: bool = False
                 m.enclosed(notation(beam.work.known[unknown])),
                 size if beam.work.known[unknown] != 0 else ZERO,
             )
-        factors = [called, m.Group(notation(size)) if solved else m.enclosed(notation(size))][
+        factors = [called, m.Group(notation(size)) if solved and size != X else m.enclosed(notation(size))][
             :: 1 if size.has(X) or solved else -1
         ]
         terms += [(1, called if size == 1 else m.product(*factors))] if size != 0 else []

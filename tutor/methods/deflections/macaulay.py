@@ -7,7 +7,7 @@ import sympy as sp
 from sympy import Expr
 
 from tutor.algebra.calculus import at
-from tutor.algebra.exact import ONE, ZERO, X, tidy, times, total
+from tutor.algebra.exact import ONE, ZERO, X, difference, tidy, times, total
 from tutor.algebra.shapes import about
 from tutor.document import maths as m
 from tutor.document.audit import evaluate
@@ -60,10 +60,8 @@ def _in(beam: Bending, brackets: Sequence[Bracket], stretch: Stretch) -> Integra
     def at_place(place: Expr) -> list[tuple[int, m.Math]]:
         terms = []
         for each in (each for each in active if not each.constant and at(each.function, place) != 0):
-            sign, run = (
-                beam.work.problem.signs.as_drawn(each.size),
-                m.Group(beam.work.notation(tidy(place - each.stretch.start))),
-            )
+            sign, gap = beam.work.problem.signs.as_drawn(each.size), difference(place, each.stretch.start)
+            run = symbol_name(X) if gap == X else m.Group(beam.work.notation(gap))
             size = [m.enclosed(beam.work.notation(tidy(sign * each.size)))] * (sign * each.size != 1)
             terms.append((sign, m.product(*size, run if each.power == 1 else m.Power(run, whole(each.power)))))
         return terms
