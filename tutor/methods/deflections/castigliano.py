@@ -15,7 +15,8 @@ from tutor.figures.structure import problem_scene
 from tutor.mechanics.case_forces import Forces
 from tutor.mechanics.unknowns import displacement
 from tutor.methods.analysis import Analysis
-from tutor.methods.deflections.load_cases import choose_origins, forces_of, letters_that_work, load_case
+from tutor.methods.deflections.load_cases import forces_of, letters_that_work, load_case
+from tutor.methods.deflections.origins import choose_origins
 from tutor.methods.deflections.virtual_work import described, load_for
 from tutor.methods.deflections.work_sums import Column, WorkSums, column
 from tutor.methods.descriptions import describe_problem

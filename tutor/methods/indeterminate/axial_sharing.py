@@ -17,7 +17,8 @@ from tutor.mechanics.case_forces import Forces
 from tutor.mechanics.primary import Primary
 from tutor.mechanics.unknowns import reaction
 from tutor.methods.analysis import Analysis
-from tutor.methods.deflections.load_cases import choose_origins, forces_of, load_case
+from tutor.methods.deflections.load_cases import forces_of, load_case
+from tutor.methods.deflections.origins import choose_origins
 from tutor.methods.descriptions import describe_problem
 from tutor.methods.diagrams.functions import label
 from tutor.methods.indeterminate.redundants import Condition, solve_conditions

@@ -17,12 +17,12 @@ from tutor.methods.catalogue import named
 from tutor.methods.deflections.answers import BEAM_METHODS, find_deflections
 from tutor.methods.deflections.load_cases import (
     SMALL_LETTERS,
-    choose_origins,
     drawn_case,
     has_forces,
     letters_that_work,
     load_case,
 )
+from tutor.methods.deflections.origins import choose_origins
 from tutor.methods.deflections.work_sums import WorkSums, column
 from tutor.methods.diagrams.functions import label
 from tutor.methods.indeterminate.checking import Virtual, with_redundant

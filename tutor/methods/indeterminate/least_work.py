@@ -11,7 +11,8 @@ from tutor.mechanics.case_forces import Forces
 from tutor.mechanics.unknowns import bar_force
 from tutor.methods.analysis import Analysis
 from tutor.methods.deflections.castigliano import derivatives, energy_slope
-from tutor.methods.deflections.load_cases import choose_origins, forces_of, letters_that_work, load_case
+from tutor.methods.deflections.load_cases import forces_of, letters_that_work, load_case
+from tutor.methods.deflections.origins import choose_origins
 from tutor.methods.deflections.work_sums import WorkSums, column
 from tutor.methods.diagrams.functions import label
 from tutor.methods.indeterminate.checking import Virtual, with_redundant

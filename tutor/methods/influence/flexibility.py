@@ -24,7 +24,8 @@ from tutor.mechanics.kinematics import Gaps, Shape, deflect
 from tutor.mechanics.primary import Redundant
 from tutor.mechanics.unknowns import Unknown
 from tutor.methods.analysis import Analysis
-from tutor.methods.deflections.load_cases import choose_origins, drawn_case, letters_that_work, load_case
+from tutor.methods.deflections.load_cases import drawn_case, letters_that_work, load_case
+from tutor.methods.deflections.origins import choose_origins
 from tutor.methods.deflections.work_sums import WorkSums, column
 from tutor.methods.diagrams.functions import label
 from tutor.methods.indeterminate.checking import with_redundant
