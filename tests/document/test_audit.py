@@ -5,7 +5,8 @@ import pytest
 import tutor
 from tutor.document import maths as m
 from tutor.document.audit import audit
-from tutor.document.blocks import Equation
+from tutor.document.blocks import Document, Equation, Step
+from tutor.document.notation import whole
 
 
 def flip_a_sign(node):
@@ -42,3 +43,11 @@ def test_each_corrupted_line_is_caught(name, corrupt):
                 step.blocks[index] = line
     assert caught
     assert all(caught)
+
+
+def test_a_sum_that_has_lost_its_brackets_is_caught():
+    two, three = whole(2), whole(3)
+    both = m.Sum(((1, two), (1, three)))
+    for bare in (m.Product((both, two)), m.Power(both, two), m.Sum(((1, two), (-1, both)))):
+        assert audit(Document("", (Step((), [Equation(None, (bare,))]),)), {}) == [bare]
+    assert m.product(both, two) == m.Product((m.Group(both), two))

@@ -169,3 +169,21 @@ def test_design_rejects_the_roots_outside_the_structure():
 def test_a_design_that_cannot_be_met_or_read_is_refused(design, cause):
     with pytest.raises(tutor.TutorError, match=cause):
         beam({"A": 0, "B": 2}, {"A": "fixed"}, ["3 down at B"], E=1000, design=design)
+
+
+def test_reactions_that_are_found_anyway_serve_the_nearer_origin():
+    points, loads = {"A": [0, 0], "B": [3, 4], "C": [8, 4], "D": [8, 0]}, ["16 down from B to C", "10 right at B"]
+    solution = frame(points, ["AB", "BC", "CD"], {"A": "pin", "D": "roller"}, loads, ["u(D)", "theta(B)"])
+    assert "AB, x from A: M = 10(4x/5) + 20(3x/5) = 20x" in words(solution)
+
+
+def test_the_moment_is_derived_before_it_is_integrated():
+    solution = beam({"A": 0, "B": "L/2", "C": "L"}, {"C": "fixed"}, ["w down from A to B"], ["elastic curve"])
+    assert "M_BC(x) = −wL²/8 − (wL/2)(x − L/2)" in words(solution).split("Integrating twice")[0]
+
+
+def test_a_curved_conjugate_load_is_drawn_in_its_shapes():
+    loads, supports = ["10 down at A", "8 down from B to D"], {"B": "pin", "D": "roller"}
+    solution = beam({"A": 0, "B": 2, "C": 5, "D": 8}, supports, loads, ["v(A)", "v(C)"], method="conjugate-beam")
+    assert "The load, in the shapes of the table." in words(solution)
+    assert "A₃ parabolic spandrel on BC ½(−8)(3)² = −36" in words(solution)

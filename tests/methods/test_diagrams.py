@@ -133,3 +133,9 @@ def test_the_greatest_axial_force_of_a_frame_may_be_in_a_bar():
     crane |= {"supports": {"A": "fixed"}, "loads": ["12 down at E"], "find": ["absmax(N)", "max(N)", "min(N)"]}
     assert_answers(tutor.solve(crane), {"absmax(N)": 30, "max(N)": 24, "min(N)": -30})
     assert tutor.check(crane, ["absmax(N) = 30"]).results[0]["verdict"] == "correct"
+
+
+def test_a_constant_extreme_runs_past_a_point_where_nothing_changes_it():
+    points, loads = {"A": [0, 0], "F": [0, 2], "B": [0, 5], "C": [1, 5]}, ["1 right at F", "40 down at C"]
+    solution = frame(points, ["AB", "BC"], {"A": "fixed"}, loads, ["diagrams"])
+    assert "|N|_max = 40 everywhere in AB" in words(solution)

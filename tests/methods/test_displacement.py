@@ -132,3 +132,15 @@ def test_a_spring_beside_a_column_that_does_not_shorten_takes_nothing():
 def test_a_walls_reaction_is_written_only_where_more_than_end_moments_is_asked(method):
     assert "M_A =" not in words(tutor.solve(TWO_SPANS, method=method))
     assert "M_A = M_AB" in words(tutor.solve(TWO_SPANS | {"find": ["A_y"]}, method=method))
+
+
+def test_a_truss_by_stiffness_is_checked_at_a_free_joint():
+    assert "Check, joint" in words(tutor.solve("three-bar-hanger", method="stiffness"))
+
+
+def test_a_sloping_leg_ties_its_movements_in_an_equation():
+    points = {"A": [0, 0], "B": [3, 4], "C": [9, 4], "D": [9, 0]}
+    supports, more = {"A": "fixed", "D": "pin"}, {"method": "slope-deflection"}
+    text = words(frame(points, ["AB", "BC", "CD"], supports, ["40 right at B"], ["M_AB"], **more))
+    assert "along AB: (3/5)(u_B − u_A) + (4/5)(v_B − v_A) = 0" in text
+    assert "ψ_AB = (−(4/5)(Δ) + (3/5)(−0.75Δ))/5 = −0.25Δ" in text

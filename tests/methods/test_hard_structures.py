@@ -52,10 +52,7 @@ def hard_problem(make, seed):
     return {"I": 1} | hard.problem(E=1000, A=areas, units="kN, m"), forces, oracle.movements()
 
 
-@pytest.mark.parametrize("make", MAKERS)
-@settings(max_examples=settings().max_examples // 10)
-@given(seed=st.integers(0, 10**9))
-def test_any_method_that_fits_agrees_and_prints(make, seed):
+def assert_agrees_and_prints(make, seed):
     chance, (problem, forces, movements) = random.Random(-seed), hard_problem(make, seed)
     asked = [*chance.sample(list(forces), min(3, len(forces))), *chance.sample(list(movements), bool(movements))]
     groups = (
@@ -71,3 +68,15 @@ def test_any_method_that_fits_agrees_and_prints(make, seed):
     assert_close(solution, movements | {"": 0.01}, 5e-3)
     assert_prints_well(solution)
     assert all(solution.render(each) for each in ("latex", "json", chance.choice(["html", "markdown"])))
+
+
+@pytest.mark.parametrize("make", MAKERS)
+@settings(max_examples=settings().max_examples // 10)
+@given(seed=st.integers(0, 10**9))
+def test_any_method_that_fits_agrees_and_prints(make, seed):
+    assert_agrees_and_prints(make, seed)
+
+
+@pytest.mark.parametrize(("make", "seed"), [(random_space_truss, 1064), (random_frame, 1022)])
+def test_one_with_no_bar_left_to_find_and_one_whose_decimals_barely_cancel(make, seed):
+    assert_agrees_and_prints(make, seed)
