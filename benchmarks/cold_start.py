@@ -8,7 +8,7 @@ import tempfile
 import time
 from pathlib import Path
 
-RUNS = 15
+RUNS = 41
 
 
 def run(command: list[str]) -> tuple[float, float]:
@@ -22,6 +22,7 @@ def run(command: list[str]) -> tuple[float, float]:
 
 
 def main() -> None:
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # pip compiles what it installs, but not an editable install.
     tutor = str(Path(sys.executable).with_name("tutor"))
     with tempfile.TemporaryDirectory() as folder:
         commands = {

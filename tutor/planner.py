@@ -16,15 +16,12 @@ from tutor.mechanics.unknowns import bar_force
 from tutor.methods import framing
 from tutor.methods.analysis import Analysis
 from tutor.methods.answering import answer
-from tutor.methods.catalogue import SHORTCUTS, estimate_named, named, refuse_unfit_methods
+from tutor.methods.catalogue import INDETERMINATE_METHODS, SHORTCUTS, estimate_named, named, refuse_unfit_methods
 from tutor.methods.descriptions import capitalised
 from tutor.methods.design import design_for_limit
 from tutor.methods.given_values import put_in_given, with_given
-from tutor.methods.indeterminate.stage import INDETERMINATE_METHODS
 from tutor.methods.influence.deck import share_out_deck_loads
-from tutor.methods.influence.stage import MovingLoads, is_moving
-from tutor.methods.questions import asking, spelt_out, usual_questions
-from tutor.methods.shortcuts.stage import answer_by_shortcut
+from tutor.methods.questions import asking, is_moving, spelt_out, usual_questions
 from tutor.methods.statics.axial import has_horizontal_forces
 from tutor.methods.statics.classification import cause_in_words, classify, verdict
 from tutor.methods.statics.equilibrium import BeyondEquilibriumError
@@ -44,6 +41,7 @@ from tutor.model.structure import Segment
 if TYPE_CHECKING:
     from tutor.methods.calculations.ledger import Ledger
     from tutor.methods.cross_sections.beams import BeamSection
+    from tutor.methods.influence.stage import MovingLoads
 
 
 @dataclass(frozen=True)
@@ -105,7 +103,7 @@ def _work_out(problem: Problem, digits: int, with_compatibility: bool) -> Outcom
     section = _section_of_beam(work, listed)
     listed = section.listed if section else listed
     about_moving_loads = [each for each in listed if is_moving(problem, each)]
-    moving = MovingLoads(work, about_moving_loads) if about_moving_loads else None
+    moving = _moving_loads(work, about_moving_loads)
     questions = (
         *(each for each in listed if each not in about_moving_loads and not isinstance(each.quantity, Named)),
         *(moving.dead_load_questions.values() if moving else ()),
@@ -123,8 +121,7 @@ def _work_out(problem: Problem, digits: int, with_compatibility: bool) -> Outcom
         section.find_properties()
     share_out_deck_loads(work)
     if any(each.quantity != Group("classification") for each in questions):
-        shortcut = not set(problem.methods).isdisjoint(SHORTCUTS)
-        (answer_by_shortcut if shortcut else answer)(analysis, groups, with_compatibility)
+        _answer(analysis, groups, with_compatibility)
     if moving:
         moving.answer()
     if section and not only_classify:
@@ -145,6 +142,22 @@ def _work_out(problem: Problem, digits: int, with_compatibility: bool) -> Outcom
         summary_of_members(work, members) if members else (),
     )
     return _outcome(work, stability, section.ledger if section else None)
+
+
+def _answer(analysis: Analysis, groups: set[str], with_compatibility: bool) -> None:
+    if set(analysis.problem.methods).isdisjoint(SHORTCUTS):
+        return answer(analysis, groups, with_compatibility)
+    from tutor.methods.shortcuts.stage import answer_by_shortcut
+
+    return answer_by_shortcut(analysis, groups, with_compatibility)
+
+
+def _moving_loads(work: Worksheet, questions: Sequence[Question]) -> "MovingLoads | None":
+    if not questions:
+        return None
+    from tutor.methods.influence.stage import MovingLoads
+
+    return MovingLoads(work, questions)
 
 
 def _kind(problem: Problem) -> str:

@@ -30,8 +30,27 @@ def run_apart(*arguments, **environment):
 def test_help_has_examples_and_does_not_load_sympy():
     result = run_apart("--help")
     assert b"Examples:" in result.stdout
-    probe = "import sys, tutor.cli.main; sys.exit('sympy' in sys.modules)"
+    probe = "import sys, tutor.__main__; sys.exit('sympy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", probe], check=False).returncode == 0
+
+
+def test_a_plain_beam_loads_no_later_stage():
+    probe = "import sys, tutor; tutor.solve('hinged-beam').render('latex'); print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", probe], capture_output=True, text=True, check=True).stdout
+    assert "tutor.methods.statics" in loaded
+    for stage in ("deflections", "indeterminate", "displacement", "shortcuts", "influence.stage", "cross_sections"):
+        assert f"tutor.methods.{stage}" not in loaded
+
+
+def test_the_program_leaves_with_all_its_output_and_its_status():
+    buffered = {name: value for name, value in os.environ.items() if name != "PYTHONUNBUFFERED"}
+    good, bad = (
+        subprocess.run([sys.executable, "-m", "tutor", "solve", name, "-f", "latex"], capture_output=True, env=buffered)
+        for name in ("hinged-beam", "missing.yaml")
+    )
+    assert (good.returncode, bad.returncode) == (0, 1)
+    assert good.stdout.decode() == run("solve", "hinged-beam", "-f", "latex").stdout
+    assert b"missing.yaml" in bad.stderr
 
 
 @pytest.mark.parametrize("kind", ["beam", "truss", "frame", "arch"])

@@ -19,7 +19,7 @@ from tutor.mechanics.assembly import assemble
 from tutor.mechanics.loading import FloatLoad, in_floats
 from tutor.mechanics.response import Response, Solver
 from tutor.methods.catalogue import estimates
-from tutor.methods.influence.stage import is_moving
+from tutor.methods.questions import is_moving
 from tutor.model.arcs import Circle
 from tutor.model.problem import Problem
 from tutor.model.quantities import (

@@ -12,7 +12,7 @@ from tutor.algebra.calculus import at
 from tutor.algebra.exact import ZERO, X, difference, equal, tidy, times, total
 from tutor.mechanics.resultants import projection
 from tutor.mechanics.rigidity import axial, flexural
-from tutor.model.loads import PointLoad, SpreadLoad
+from tutor.model.loads import Misfit, PointLoad, SpreadLoad, SupportMovement
 from tutor.model.problem import Problem
 from tutor.model.structure import Segment, Span, Structure
 
@@ -133,3 +133,19 @@ def beam_spans(problem: Problem) -> list[Span]:
 
 def is_prismatic(structure: Structure, span: Span) -> bool:
     return len({flexural(structure, each) for each in span.segments}) == 1
+
+
+def slides_on_a_slope(problem: Problem) -> bool:
+    """Whether a sloping roller lets movement along the beam turn into deflection."""
+    structure = problem.structure
+    held = [each for support in structure.supports for each in support.restraints if each.direction]
+    if all(each.direction and each.direction.axis is not None for each in held):
+        return False
+    anchored = any(each.direction and each.direction.axis == 0 and each.stiffness is None for each in held)
+    moved = any(
+        isinstance(load, Misfit)
+        or (isinstance(load, SupportMovement) and load.direction and load.direction.legs.x != 0)
+        for load in problem.loads
+    )
+    sliding = any(each.freedom == "axial" for each in structure.releases)
+    return not anchored or moved or sliding or not {"A", "EA"}.isdisjoint(structure.properties)

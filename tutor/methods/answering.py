@@ -1,17 +1,16 @@
-"""The questions about one structure under one set of loads, answered stage by stage."""
+"""The questions about one structure under one set of loads, answered stage by stage.
+
+A stage that few problems need is imported when it is reached, to keep the start quick.
+"""
 
 from collections.abc import Sequence
 
 from tutor.mechanics.unknowns import displacement, end_moment, internal_force
 from tutor.methods.analysis import Analysis
-from tutor.methods.arches.diagrams import work_along_arches
 from tutor.methods.arches.shape import needs_functions, settle_laws, state_shapes
-from tutor.methods.catalogue import DIAGRAM_METHODS, choose, named
-from tutor.methods.deflections.answers import WORK_METHODS, find_deflections, is_deflection
-from tutor.methods.deflections.load_cases import has_forces
+from tutor.methods.catalogue import DIAGRAM_METHODS, INDETERMINATE_METHODS, choose, named
 from tutor.methods.diagrams.working import work_out_diagrams
-from tutor.methods.indeterminate.checking import check_compatibility
-from tutor.methods.indeterminate.stage import INDETERMINATE_METHODS, resolve
+from tutor.methods.questions import is_deflection
 from tutor.methods.statics import reactions
 from tutor.methods.statics.axial import axial_redundants
 from tutor.methods.statics.cuts import CutsAsked
@@ -30,19 +29,26 @@ from tutor.model.quantities import (
     Reaction,
 )
 
+_BY_WORK = ("virtual-work", "castigliano")
+
 
 def answer(analysis: Analysis, groups: set[str], with_compatibility: bool) -> None:
     if analysis.problem.structure.arches:
         state_shapes(analysis.work, with_compatibility or needs_functions(analysis.problem, analysis.questions))
-    virtual = None
-    if with_compatibility:
-        mark_what_is_asked(analysis, groups)
-        virtual = resolve(analysis)
-    _answer(analysis, analysis.questions, groups)
-    if virtual:
-        check_compatibility(analysis, virtual)
+    (_answer_with_compatibility if with_compatibility else _answer)(analysis, groups)
     if analysis.problem.structure.arches:
         settle_laws(analysis.work)
+
+
+def _answer_with_compatibility(analysis: Analysis, groups: set[str]) -> None:
+    from tutor.methods.indeterminate.checking import check_compatibility
+    from tutor.methods.indeterminate.stage import resolve
+
+    mark_what_is_asked(analysis, groups)
+    virtual = resolve(analysis)
+    _answer(analysis, groups)
+    if virtual:
+        check_compatibility(analysis, virtual)
 
 
 def answer_aside(work: Worksheet, quantities: Sequence[Quantity]) -> tuple[Analysis, dict[Quantity, Result]]:
@@ -86,7 +92,8 @@ def wants_diagrams(analysis: Analysis, groups: set[str]) -> bool:
     return not groups.isdisjoint({"diagrams", "elastic curve"}) or not all(map(is_deflection, along))
 
 
-def _answer(analysis: Analysis, questions: Sequence[Question], groups: set[str]) -> None:
+def _answer(analysis: Analysis, groups: set[str]) -> None:
+    questions: Sequence[Question] = analysis.questions
     work, problem, forces = analysis.work, analysis.problem, _forces_asked(analysis, groups)
     moves = [each for each in questions if is_deflection(each)]
     bent_by_redundants = analysis.stability.degree and not axial_redundants(analysis.plain, analysis.stability)
@@ -99,11 +106,13 @@ def _answer(analysis: Analysis, questions: Sequence[Question], groups: set[str])
     all_along = wants_diagrams(analysis, groups)
     all_along |= bool(cuts) and choose(problem, DIAGRAM_METHODS, "sections") is DIAGRAM_METHODS["areas"]
     if problem.structure.kind == "truss":
-        by_unit_loads = moves and named(problem, WORK_METHODS) != "castigliano" and has_forces(problem)
+        by_unit_loads = moves and problem.has_forces and named(problem, _BY_WORK) != "castigliano"
         every_bar = reactions.all_pin_forces(analysis.plain) if by_unit_loads else []
         forces += analysis.truss_forces(forces, "zero-force members" in groups, every_bar)
     reactions.find_forces(work, analysis.equilibrium, forces, analysis.equilibrium.reactions if all_along else [])
     if all_along and problem.structure.arches:
+        from tutor.methods.arches.diagrams import work_along_arches
+
         CutsAsked(work, analysis.equilibrium, cuts).solve()
         work_along_arches(analysis, questions, "diagrams" in groups)
     elif all_along:
@@ -111,4 +120,6 @@ def _answer(analysis: Analysis, questions: Sequence[Question], groups: set[str])
     elif problem.structure.kind != "truss" or not any(each.role == "bar" for each in work.asked):
         CutsAsked(work, analysis.equilibrium, cuts).solve()
     if moves:
+        from tutor.methods.deflections.answers import find_deflections
+
         find_deflections(analysis, moves)

@@ -8,12 +8,11 @@ from tutor.errors import TutorError
 from tutor.mechanics.assembly import assemble
 from tutor.mechanics.rigidity import axial
 from tutor.mechanics.skeleton import Skeleton
-from tutor.mechanics.spans import beam_spans, beam_supports, is_prismatic
+from tutor.mechanics.spans import beam_spans, beam_supports, is_prismatic, slides_on_a_slope
 from tutor.mechanics.stability import analyse
 from tutor.mechanics.storeys import Storeys
 from tutor.mechanics.symmetry.mirror import mirror_of
 from tutor.methods.arches.limits import refuse_unfit_questions
-from tutor.methods.deflections.bending import slides_on_a_slope
 from tutor.methods.diagrams.areas import by_areas
 from tutor.methods.diagrams.sections import by_sections
 from tutor.methods.statics.axial import shares_evenly
@@ -56,6 +55,7 @@ STAGES = {
     "estimates": ("portal", "cantilever", "inflection-points"),
     "before any of them": ("symmetry",),
 }
+INDETERMINATE_METHODS = STAGES["indeterminate structures"]
 SHORTCUTS = (*STAGES["estimates"], "symmetry")
 _AVAILABLE = (*dict.fromkeys(method for methods in STAGES.values() for method in methods), "gauss-jordan")
 _FOR_ARCHES = ("equilibrium", "sections", "virtual-work", "castigliano", "force", "least-work", "gauss-jordan")

@@ -23,6 +23,8 @@ from tutor.model.quantities import (
     sides_apart,
 )
 
+ENVELOPES = Group("envelopes")
+
 
 def spelt_out(problem: Problem, questions: Iterable[Question]) -> Iterator[Question]:
     """Each side of a point that comes apart, the functions of an elastic curve, and the moment at each span's ends."""
@@ -110,3 +112,17 @@ def asking(work: Worksheet, question: Question) -> Phrase:
         which = "the least" if asked.symbol.name in ("I", "A") else "the value of"
         return text("{} {} for which {}", which, called, stated_condition(work, design))
     return called
+
+
+def is_deflection(question: Question) -> bool:
+    asked = question.quantity
+    return isinstance(asked, Displacement | Function | Extremum) and asked.letter in "uvwθ"
+
+
+def is_moving(problem: Problem, question: Question) -> bool:
+    asked = question.quantity
+    return (
+        isinstance(asked, Influence | Worst)
+        or asked == ENVELOPES
+        or (isinstance(asked, Extremum) and bool(problem.live))
+    )

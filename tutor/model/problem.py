@@ -101,6 +101,10 @@ class Problem:
     def lengths(self) -> list[Expr]:
         return [value for place in self._places for value in place if value != 0]
 
+    @property
+    def has_forces(self) -> bool:
+        return any(isinstance(load, PointLoad | SpreadLoad) for load in self.loads)
+
     @cached_property
     def sized_loads(self) -> list[tuple[Expr, Dimension]]:
         sizes = [(load.size, FORCE if load.direction else MOMENT) for load in self.loads if isinstance(load, PointLoad)]

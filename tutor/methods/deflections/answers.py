@@ -13,10 +13,11 @@ from tutor.document import maths as m
 from tutor.document.notation import renamed, symbol_name
 from tutor.figures.lettering import name
 from tutor.mechanics import rigidity
+from tutor.mechanics.spans import slides_on_a_slope
 from tutor.mechanics.unknowns import displacement, reaction
 from tutor.methods.analysis import Analysis
 from tutor.methods.catalogue import named
-from tutor.methods.deflections.bending import Bending, Request, slides_on_a_slope
+from tutor.methods.deflections.bending import Bending, Request
 from tutor.methods.deflections.castigliano import by_castigliano
 from tutor.methods.deflections.conjugate_beam import by_conjugate_beam
 from tutor.methods.deflections.integration import by_integration
@@ -38,11 +39,6 @@ BEAM_METHODS: dict[str, Callable[[Bending, Request], None]] = {
 }
 WORK_METHODS = {"virtual-work": by_virtual_work, "castigliano": by_castigliano}
 _MOST_SEGMENTS_ONE_BY_ONE = 3
-
-
-def is_deflection(question: Question) -> bool:
-    asked = question.quantity
-    return isinstance(asked, Displacement | Function | Extremum) and asked.letter in "uvwθ"
 
 
 def _a(noun: str) -> str:

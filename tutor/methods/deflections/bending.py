@@ -15,8 +15,6 @@ from tutor.document import maths as m
 from tutor.mechanics.rigidity import movement
 from tutor.mechanics.unknowns import Unknown, displacement, reaction
 from tutor.methods.diagrams.functions import Functions, Stretch
-from tutor.model.loads import Misfit, SupportMovement
-from tutor.model.problem import Problem
 from tutor.model.quantities import Displacement, sides_apart
 from tutor.model.structure import Segment
 
@@ -38,22 +36,6 @@ class Request:
 
     points: list[Displacement] = field(default_factory=list)
     levels: list[tuple[Stretch, Crossing]] = field(default_factory=list)
-
-
-def slides_on_a_slope(problem: Problem) -> bool:
-    """Whether a sloping roller lets movement along the beam turn into deflection."""
-    structure = problem.structure
-    held = [each for support in structure.supports for each in support.restraints if each.direction]
-    if all(each.direction and each.direction.axis is not None for each in held):
-        return False
-    anchored = any(each.direction and each.direction.axis == 0 and each.stiffness is None for each in held)
-    moved = any(
-        isinstance(load, Misfit)
-        or (isinstance(load, SupportMovement) and load.direction and load.direction.legs.x != 0)
-        for load in problem.loads
-    )
-    sliding = any(each.freedom == "axial" for each in structure.releases)
-    return not anchored or moved or sliding or not {"A", "EA"}.isdisjoint(structure.properties)
 
 
 class Bending:

@@ -37,8 +37,7 @@ from tutor.methods.diagrams.functions import Stretch, label
 from tutor.methods.statics.cuts import easiest, needs, summation_for
 from tutor.methods.statics.reactions import all_pin_forces
 from tutor.methods.worksheet import Worksheet
-from tutor.model.loads import Load, Misfit, PointLoad, SpreadLoad, SupportMovement
-from tutor.model.problem import Problem
+from tutor.model.loads import Load, Misfit, SupportMovement
 from tutor.model.quantities import Group, Question
 from tutor.model.structure import Segment, Span, Structure
 
@@ -46,10 +45,6 @@ SMALL_LETTERS = (
     "A unit case's forces have small letters. Its reactions are positive to the right, up and counter-clockwise, "
     "and are drawn as they really act."
 )
-
-
-def has_forces(problem: Problem) -> bool:
-    return any(isinstance(load, PointLoad | SpreadLoad) for load in problem.loads)
 
 
 def load_case(
@@ -96,7 +91,7 @@ def forces_of(
 ) -> Forces:
     """Work a case out, with the reactions that it needs and those that do work, or else with every one."""
     work, structure, equilibrium, found = case.work, case.problem.structure, case.equilibrium, Forces()
-    if not has_forces(case.problem) and not any(work.known.values()):
+    if not case.problem.has_forces and not any(work.known.values()):
         return found
     sprung = {each.point for each in structure.supports if any(held.stiffness is not None for held in each.restraints)}
     sprung |= {

@@ -13,7 +13,6 @@ from tutor.methods.analysis import Analysis
 from tutor.methods.deflections.load_cases import (
     SMALL_LETTERS,
     drawn_case,
-    has_forces,
     letters_that_work,
     load_case,
     real_forces,
@@ -59,7 +58,7 @@ def by_virtual_work(analysis: Analysis, points: Sequence[Displacement]) -> None:
             columns.append(column(drawn_case(work, case, origins, letters), case.tag))
     sums = WorkSums(work, structure, origins, columns, [(n, 0) for n in range(1, len(columns))])
     with work.step("The virtual work"):
-        if not has_forces(work.problem) and structure is analysis.problem.structure:
+        if not work.problem.has_forces and structure is analysis.problem.structure:
             work.say("The real structure carries no force, so only the imposed movements do work.")
         sums.tabulate()
         work.say("The unit load's work equals that of the virtual forces through the real deformations:")

@@ -18,11 +18,10 @@ from tutor.mechanics.elements import Element, Elements, Freedom
 from tutor.mechanics.free_body import FreeBody
 from tutor.mechanics.primary import End, on_end
 from tutor.mechanics.rigidity import common_symbols, movement
-from tutor.mechanics.spans import SpanEnd
+from tutor.mechanics.spans import SpanEnd, slides_on_a_slope
 from tutor.mechanics.stability import basic_sums
 from tutor.mechanics.unknowns import bar_force, end_moment, reaction
 from tutor.methods.analysis import Analysis
-from tutor.methods.deflections.bending import slides_on_a_slope
 from tutor.methods.descriptions import counted, way
 from tutor.methods.diagrams.functions import label
 from tutor.methods.displacement.common import Movements, Scale, give_movements, hand_over, movement_of, shown

@@ -9,9 +9,8 @@ from tutor.mechanics.assembly import Assembly, assemble
 from tutor.mechanics.primary import Primary, Redundant, at_support, in_bar, in_member
 from tutor.mechanics.rigidity import axial
 from tutor.mechanics.self_stress import SelfStress
-from tutor.mechanics.spans import beam_supports
+from tutor.mechanics.spans import beam_supports, slides_on_a_slope
 from tutor.mechanics.stability import analyse
-from tutor.methods.deflections.bending import slides_on_a_slope
 from tutor.methods.statics.axial import shares_evenly
 from tutor.methods.statics.classification import cause_in_words
 from tutor.methods.statics.cuts import as_internal

@@ -18,7 +18,6 @@ from tutor.methods.deflections.answers import BEAM_METHODS, find_deflections
 from tutor.methods.deflections.load_cases import (
     SMALL_LETTERS,
     drawn_case,
-    has_forces,
     letters_that_work,
     load_case,
 )
@@ -54,14 +53,14 @@ def by_force_method(analysis: Analysis) -> Virtual | None:
         gaps = {each: _name(len(cases), i, n) for i, each in enumerate(primary.redundants, 1)}
         called = m.row(redundants.names[primary.redundants[n - 1]], m.GAP, m.Mark("="), m.GAP, work.notation(ONE))
         with work.step("The primary structure under {}", called if n else "the loads"):
-            if not has_forces(case.problem):
+            if not case.problem.has_forces:
                 work.say("It is determinate, so it follows the imposed movements with no force in it.", essential=True)
             work.say(_conventions(structure.noun, n))
             balanced = n and not primary.redundants[n - 1].restraint and len(case.equilibrium.reactions) == 3
             work.say("The two unit loads balance each other, so there are no reactions." if balanced else "")
             for reaction in case.equilibrium.reactions if balanced else ():
                 case.work.learn(reaction, ZERO)
-            found = drawn_case(work, case, origins, letters, gaps) if has_forces(case.problem) else Forces()
+            found = drawn_case(work, case, origins, letters, gaps) if case.problem.has_forces else Forces()
             forces.append(with_redundant(found, primary.redundants[n - 1], ONE) if n else found)
     columns = [column(each, str(n), real=not n) for n, each in enumerate(forces)]
     sums = WorkSums(work, structure, origins, columns, _pairs(len(cases)))

@@ -19,7 +19,7 @@ from tutor.methods.indeterminate.least_work import by_least_work
 from tutor.methods.indeterminate.three_moment import by_three_moments
 from tutor.methods.statics.axial import shares_evenly
 
-INDETERMINATE_METHODS: dict[str, Callable[[Analysis], Virtual | None]] = {
+_METHODS: dict[str, Callable[[Analysis], Virtual | None]] = {
     "force": by_force_method,
     "least-work": by_least_work,
     "three-moment": by_three_moments,
@@ -62,13 +62,13 @@ def _usual(analysis: Analysis) -> tuple[str, str]:
 def resolve(analysis: Analysis) -> Virtual | None:
     """Returns the unit case with which compatibility is to be checked at the end."""
     work = analysis.work
-    listed = named(work.problem, INDETERMINATE_METHODS)
+    listed = named(work.problem, _METHODS)
     method, reason = (listed, "") if listed else _usual(analysis)
     if reason:
         with work.step("The method"):
             work.say(reason)
     work.uses(method)
-    virtual = INDETERMINATE_METHODS[method](analysis)
+    virtual = _METHODS[method](analysis)
     only_axial = method in ("force", "least-work") and not virtual
     if analysis.primary and analysis.primary.axial and (only_axial or not shares_evenly(work.problem)):
         share_axial_forces(analysis)

@@ -22,6 +22,7 @@ from tutor.methods.influence.by_shapes import Shapes
 from tutor.methods.influence.lines import LinePage, Lines, effect_name, write_functions
 from tutor.methods.influence.patterns import Patterns
 from tutor.methods.influence.worst import WORDS, Loading
+from tutor.methods.questions import ENVELOPES
 from tutor.methods.worksheet import Result, Worksheet
 from tutor.model.problem import Problem
 from tutor.model.quantities import (
@@ -29,7 +30,6 @@ from tutor.model.quantities import (
     Effect,
     Extremum,
     Force,
-    Group,
     Influence,
     InternalForce,
     Question,
@@ -38,17 +38,7 @@ from tutor.model.quantities import (
     sides_apart,
 )
 
-ENVELOPES = Group("envelopes")
 _A_FEW_REDUNDANTS = 1
-
-
-def is_moving(problem: Problem, question: Question) -> bool:
-    asked = question.quantity
-    return (
-        isinstance(asked, Influence | Worst)
-        or asked == ENVELOPES
-        or (isinstance(asked, Extremum) and bool(problem.live))
-    )
 
 
 def _sided(problem: Problem, question: Question) -> Iterator[Question]:

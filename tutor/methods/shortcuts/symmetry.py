@@ -24,11 +24,11 @@ from tutor.mechanics.unknowns import Unknown, bar_force, displacement, end_momen
 from tutor.methods import equations
 from tutor.methods.analysis import Analysis
 from tutor.methods.answering import answer_aside, wants_diagrams
-from tutor.methods.deflections.answers import is_deflection
 from tutor.methods.descriptions import describe_load, describe_problem, names
 from tutor.methods.diagrams.functions import Functions
 from tutor.methods.diagrams.working import prepare_diagrams
 from tutor.methods.indeterminate.choice import choose_primary
+from tutor.methods.questions import is_deflection
 from tutor.methods.statics.axial import axial_redundants
 from tutor.methods.worksheet import Result, Worksheet
 from tutor.model.direction import AXES
