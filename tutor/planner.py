@@ -11,6 +11,7 @@ from tutor.document.blocks import Document, text
 from tutor.errors import TutorError
 from tutor.figures.lettering import Lettering
 from tutor.mechanics.assembly import Assembly, assemble
+from tutor.mechanics.spans import has_horizontal_forces
 from tutor.mechanics.stability import Stability, analyse
 from tutor.mechanics.unknowns import bar_force
 from tutor.methods import framing
@@ -22,7 +23,6 @@ from tutor.methods.design import design_for_limit
 from tutor.methods.given_values import put_in_given, with_given
 from tutor.methods.influence.deck import share_out_deck_loads
 from tutor.methods.questions import asking, is_moving, spelt_out, usual_questions
-from tutor.methods.statics.axial import has_horizontal_forces
 from tutor.methods.statics.classification import cause_in_words, classify, verdict
 from tutor.methods.statics.equilibrium import BeyondEquilibriumError
 from tutor.methods.trusses.summary import summary_of_members

@@ -1,5 +1,5 @@
 title: Beam of three parts, with moments drawn on the tension side
-statement: A girder is made of three parts, joined by hinges.
+statement: A girder is made of three parts, joined by hinges. Decimals are written with a comma, and the shear is called Q.
 kind: beam
 units: kN, m
 conventions: {moment: tension side, shear: Q, decimal: comma}

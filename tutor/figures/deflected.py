@@ -34,13 +34,14 @@ class Deflected:
         return start + (end - start) * share + self.scale * move
 
     def draw_supports(self) -> None:
-        """One that settles or slips is drawn where it has gone."""
+        """One that settles, slips or rolls is drawn where it has gone."""
         sketch = self.sketch
         moving = {load.point for load in sketch.problem.loads if isinstance(load, SupportMovement)}
         for support in sketch.structure.supports:
             point, shift = support.point, 0j
             member = next((each for each in self.shape.moves if point in each.ends), None)
-            if member and point in moving and all(each.stiffness is None for each in support.restraints):
+            rolls = len(support.directions) == 1 and not sketch.structure.in_space
+            if member and (point in moving or rolls) and all(each.stiffness is None for each in support.restraints):
                 shift = self.at(member, float(point == member.end)) - sketch.at(point)
             draw_support(sketch, support, shift)
 

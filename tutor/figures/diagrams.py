@@ -103,7 +103,7 @@ def frame_diagram(lettering: Lettering, letter: str, curves: Mapping[Span, Curve
     sketch = start_sketch(lettering, view)
     canvas, structure = sketch.canvas, sketch.structure
     greatest = max(abs(value) for curve in curves.values() for value in values_of(curve)) or 1.0
-    axes, apart = {}, _drawn_apart(structure)
+    axes, ordinates, apart = {}, [], _drawn_apart(structure)
 
     def shift(span: Span) -> complex:
         return _SPREAD * apart * ((sketch.at(span.points[0]) + sketch.at(span.points[-1])) / 2 - sketch.middle)
@@ -153,12 +153,15 @@ def frame_diagram(lettering: Lettering, letter: str, curves: Mapping[Span, Curve
                     foot, top = (axis(curve.signs.number(place), each) for each in (0, curve.signs.number(value)))
                     if span.arc:
                         canvas.line([foot, top], "unknown", 0.4, layer=Layer.BEHIND, solid=False)
+                        ordinates.append((foot, top))
                     canvas.disc(foot, 1.3, fill="ink")
     for point, offset in dict.fromkeys(
         (point, shift(span)) for span in (*structure.members, *bars) for point in span.points
     ):
         sketch.name_point(point, sketch.at(point) + offset)
     canvas.place_labels()
+    for ordinate in ordinates:  # A minus across one would read as a plus.
+        canvas.obstacles.add_line(ordinate, 0.2)
     for span, axis in axes.items():
         draw_signs(canvas, curves[span], axis)
     title = m.row(m.Word(_NAMES[letter]), m.GAP, _title(lettering, letter, list(curves.values())))

@@ -109,6 +109,8 @@ def _chain(sketch: Sketch, places: Sequence[Vector], axis: int, outward: complex
             intervals += [(start, end, label) for start, end in pairs]
     for n in [0, *(end for _, end, _ in intervals)]:
         _tick(sketch, on_paper[n], feet[n], outward)
+        if sketch.structure.arches and axis:
+            _lead_on(sketch, on_paper[n], feet[n])
     canvas.line([feet[0], feet[-1]], "faint", 0.4)
     for start, end, label in intervals:
         middle, ways = (feet[start] + feet[end]) / 2, (1j, -1j) if axis == 0 else (outward, -outward)
@@ -123,3 +125,12 @@ def _tick(sketch: Sketch, place: complex, foot: complex, outward: complex) -> No
     sketch.canvas.line([foot + outward * 3, foot - outward * reach], "ghost", 0.4, layer=Layer.BEHIND)
     slant = outward * (2 - 2j)
     sketch.canvas.line([foot - slant, foot + slant], "ink", 0.7)
+
+
+def _lead_on(sketch: Sketch, place: complex, foot: complex) -> None:
+    """An arch passes every height twice, so a height's line goes on to its own point, past what is in its way."""
+    way = unit(place - foot)
+    probes = (foot + way * reach for reach in range(0, int(abs(place - foot)), 4))
+    runs = [list(run) for clear, run in groupby(probes, lambda each: sketch.canvas.clear_at(each, 1.6)) if clear]
+    for run in (each for each in runs if len(each) > 2):
+        sketch.canvas.line([run[0], run[-1]], "ghost", 0.4, layer=Layer.BEHIND)

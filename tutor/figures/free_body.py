@@ -189,8 +189,9 @@ def _draw_body(sketch: Sketch, body: FreeBody, actions: Sequence[Action]) -> Non
     for release in sketch.structure.releases:
         if sum(joint.point == release.point for joint in body.joints) > 1:
             draw_release(sketch, release)
-    if body.is_pin:
-        sketch.pin(sketch.at(body.points[0]), 2.6)
+    for point in body.points:
+        if body.is_pin or not (sketch.structure.segments_at[point] or sketch.structure.bars_at[point]):
+            sketch.pin(sketch.at(point), 2.6)
 
 
 def _joint_stubs(sketch: Sketch, body: FreeBody) -> dict[Segment, complex]:

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from sympy import Expr
 
+from tutor.algebra.calculus import at
 from tutor.algebra.curves import Curve
-from tutor.algebra.exact import quotient
+from tutor.algebra.exact import quotient, total
 from tutor.algebra.shapes import Shape
 from tutor.document import maths as m
 from tutor.document.scene import Scene
@@ -86,13 +87,16 @@ def shapes_scene(lettering: Lettering, shapes: Sequence[Shape], rigidity: Expr) 
             hemmed = not level and any(height(k, tall + 1e-5 * out.real) * sign > 0 for k in range(len(shapes)))
             beside = beside[::-1] if hemmed else beside
             # A height that has no edge of its own to stand at is left to the table.
-            if not (twin or (covered and hemmed)):
-                canvas.label(
-                    value,
-                    (beside or spots) if covered else [*beside[:1], *spots] if under(n, tall) else [*spots, *beside],
-                    "unknown",
-                    8,
-                )
+            if twin or (covered and hemmed):
+                continue
+            if hemmed and under(n, tall):
+                corner = (shape.piece.start, shape.piece.end)[shape.tall_end]
+                stack = (each for k, each in enumerate(shapes) if height(k, tall) * sign > 0)
+                whole = total(at(each.piece.function, corner) for each in stack)
+                canvas.label(lettering.notation(quotient(whole, rigidity), "answer"), spots, "unknown", 8)
+            else:
+                stacked = covered or under(n, tall)
+                canvas.label(value, (beside or spots) if stacked else [*spots, *beside], "unknown", 8)
     return canvas.scene()
 
 

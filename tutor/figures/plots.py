@@ -122,7 +122,8 @@ def label_values(
             spots = [Spot(where, way, 2) for way in ways if way]
             spots[1:1] = [Spot(axis(each, number(value)), out, 2) for each in shares]
             if place in ends and any(dot(out, each) > 0.5 for each in neighbours[ends[place] < 0]):
-                inset = _INSET + abs(along.real) * _VALUE_SIZE * set_flat(write(value))[1].width / 2
+                inset = min(_INSET, 0.05 * abs(axis(max(ends)) - axis(min(ends))))
+                inset += abs(along.real) * _VALUE_SIZE * set_flat(write(value))[1].width / 2
                 spots[:0] = [
                     Spot(axis(place) + along * ends[place] * each, -out, 2.5) for each in (inset, inset / 2, 0)
                 ]

@@ -12,7 +12,7 @@ from tutor.figures.deflected import Deflected, deflected_sketch
 from tutor.figures.lettering import Lettering
 from tutor.figures.load_blocks import Block, clearance, draw_blocks
 from tutor.figures.placement import Spot
-from tutor.figures.sketch import Piece, Sketch
+from tutor.figures.sketch import HALF_DEPTH, Piece, Sketch
 from tutor.figures.structure import draw_axes, draw_point_loads, draw_structure, start_sketch
 from tutor.mechanics.displaced import Displaced
 from tutor.mechanics.primary import Primary, Redundant, on_end
@@ -30,7 +30,8 @@ def primary_scene(lettering: Lettering, primary: Primary, names: Mapping[Redunda
         if each.segment and not each.end:
             _draw_cut_bar(sketch, each.segment, label)
     draw_structure(sketch)
-    hinged = any(each.end and each.unknown.letter == "M" for each in names)
+    ends = [each.end for each in names]
+    hinged = any(each.end and each.unknown.letter == "M" and ends.count(each.end) == 1 for each in names)
     spread = [(load, ZERO, load.span.length) for load in loads if isinstance(load, SpreadLoad)]
     blocks = draw_blocks(sketch, spread, lift=_PAIR_RADIUS * hinged)
     for each, label in names.items():
@@ -65,8 +66,8 @@ def _draw_cut_bar(sketch: Sketch, bar: Segment, label: Math) -> None:
     sketch.canvas.label(
         label, [Spot(cut + along * by, along * way, 4) for by in (0, -9, 9) for way in (1j, -1j)], "unknown"
     )
-    for where in (start, end):
-        sketch.pin(where)
+    for point, where, way in zip(bar.ends, (start, end), (along, -along), strict=True):
+        sketch.pin(where + way * (HALF_DEPTH + 1.6) * (len(sketch.structure.segments_at[point]) > 1), 1.9)
 
 
 def _draw_pair(sketch: Sketch, primary: Primary, names: Mapping[Redundant, Math], blocks: list[Block]) -> None:

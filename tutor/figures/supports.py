@@ -9,7 +9,7 @@ from tutor.figures.arrows import mark_slope
 from tutor.figures.canvas import Layer, dot, unit
 from tutor.figures.placement import Spot
 from tutor.figures.sketch import HALF_DEPTH, Sketch
-from tutor.model.structure import Release, Restraint, Support
+from tutor.model.structure import Release, Restraint, Segment, Support
 from tutor.model.units import INTENSITY, MOMENT
 
 
@@ -157,10 +157,27 @@ def _space_support(sketch: Sketch, where: complex, held: list[complex]) -> None:
 def draw_hinges(sketch: Sketch, points: list[str]) -> None:
     structure = sketch.structure
     for point in points:
-        if point in structure.hinges and structure.kind != "truss":
+        if structure.segments and (through := structure.running_through(point)):
+            _pin_to_the_side(sketch, point, through)
+        elif point in structure.hinges and structure.kind != "truss":
             sketch.pin(sketch.at(point), 3.0 if len(structure.rigid_groups(point)[0]) == 1 else 2.2)
         elif structure.bars_at[point]:
             sketch.pin(sketch.at(point))
+
+
+def _pin_to_the_side(sketch: Sketch, point: str, through: list[Segment]) -> None:
+    """A circle across a member would say that it is hinged, so each pin stands on the end of what it holds."""
+    structure, where = sketch.structure, sketch.at(point)
+    along, held = sketch.view.heading(through[0].away_from(point)), []
+    rigid = next(group for group in structure.rigid_groups(point) if through[0] in group)
+    for segment in (*structure.segments_at[point], *structure.bars_at[point]) if len(through) == 1 else ():
+        way = sketch.view.heading(segment.away_from(point))
+        if segment not in rigid and any(abs(way - drawn) < 1e-6 for drawn in sketch.taken(where)):
+            held.append(where + way * (HALF_DEPTH + 1.6) / max(abs((way / along).imag), 0.5))
+    for place in held:
+        sketch.pin(place, 1.9)
+    if not held:
+        sketch.pin(where, 1.1)
 
 
 def draw_release(sketch: Sketch, release: Release) -> None:

@@ -149,3 +149,18 @@ def slides_on_a_slope(problem: Problem) -> bool:
     )
     sliding = any(each.freedom == "axial" for each in structure.releases)
     return not anchored or moved or sliding or not {"A", "EA"}.isdisjoint(structure.properties)
+
+
+def has_horizontal_forces(problem: Problem) -> bool:
+    loads = (load.direction for load in problem.loads if isinstance(load, PointLoad | SpreadLoad))
+    sloping = (way for support in problem.structure.supports for way in support.directions if way.axis is None)
+    anchors = sum(any(way.legs.x != 0 for way in support.directions) for support in problem.structure.supports)
+    return any(way and way.legs.x != 0 for way in (*loads, *sloping)) or (anchors > 1 and is_strained(problem))
+
+
+def is_strained(problem: Problem) -> bool:
+    return any(
+        isinstance(load, Misfit)
+        or (isinstance(load, SupportMovement) and load.direction and load.direction.legs.x != 0)
+        for load in problem.loads
+    )

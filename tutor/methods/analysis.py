@@ -10,13 +10,13 @@ from tutor.algebra.exact import ZERO
 from tutor.mechanics.assembly import Assembly, assemble
 from tutor.mechanics.case_forces import Forces, Origins
 from tutor.mechanics.primary import End, Primary, Redundant, opened
+from tutor.mechanics.spans import has_horizontal_forces
 from tutor.mechanics.stability import Stability, analyse, unknowns_of
 from tutor.mechanics.trusses.zero_force import inspect
 from tutor.methods.catalogue import DIAGRAM_METHODS, TRUSS_METHODS, choose
 from tutor.methods.diagrams.drawing import state_convention
 from tutor.methods.diagrams.end_forces import find_end_forces
 from tutor.methods.diagrams.functions import Functions
-from tutor.methods.statics.axial import has_horizontal_forces
 from tutor.methods.statics.dismembering import dismember
 from tutor.methods.statics.equilibrium import BeyondEquilibriumError, Equilibrium
 from tutor.methods.statics.reactions import Wanted

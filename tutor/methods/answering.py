@@ -10,7 +10,6 @@ from tutor.methods.analysis import Analysis
 from tutor.methods.arches.shape import needs_functions, settle_laws, state_shapes
 from tutor.methods.catalogue import DIAGRAM_METHODS, INDETERMINATE_METHODS, choose, named
 from tutor.methods.diagrams.working import work_out_diagrams
-from tutor.methods.questions import is_deflection
 from tutor.methods.statics import reactions
 from tutor.methods.statics.axial import axial_redundants
 from tutor.methods.statics.cuts import CutsAsked
@@ -27,6 +26,7 @@ from tutor.model.quantities import (
     Quantity,
     Question,
     Reaction,
+    is_deflection,
 )
 
 _BY_WORK = ("virtual-work", "castigliano")

@@ -1,6 +1,7 @@
 """Inequalities that are supposed and not claimed: ranges of x, and the conditions under which a case holds."""
 
-from collections.abc import Iterable
+import random
+from collections.abc import Iterable, Sequence
 
 import sympy as sp
 from sympy import Expr
@@ -9,6 +10,8 @@ from tutor.algebra.exact import total
 from tutor.document import maths as m
 from tutor.figures.lettering import name
 from tutor.methods.worksheet import Worksheet
+
+_TRIALS = 100
 
 
 def _spaced(*parts: m.Math) -> m.Math:
@@ -36,3 +39,18 @@ def proviso(work: Worksheet, conditions: Iterable[Expr]) -> m.Math:
     tests = dict.fromkeys(inequality(work, each) for each in conditions if work.problem.signs.proved(each) != 1)
     joined = [each for test in tests for each in (m.Word("and"), test)][1:]
     return m.flat(_spaced(m.Word("if"), *joined)) if joined else m.Word("otherwise")
+
+
+def telling(conditions: Sequence[Expr]) -> list[Expr]:
+    """Of conditions that are each needed, leave out those with roots that no trial breaks while the plain ones hold."""
+    plain = [each for each in conditions if all(power.exp.is_Integer for power in each.atoms(sp.Pow))]
+    if not plain or len(plain) == len(conditions):
+        return list(conditions)
+    chance, letters = random.Random(0), sorted({s for each in conditions for s in each.free_symbols}, key=str)
+    trials = ({each: sp.Float(10 ** chance.uniform(-1, 1)) for each in letters} for _ in range(_TRIALS))
+    fitting = [trial for trial in trials if all(each.xreplace(trial).is_positive for each in plain)]
+    return [
+        each
+        for each in conditions
+        if each in plain or not fitting or not all(each.xreplace(trial).is_positive for trial in fitting)
+    ]

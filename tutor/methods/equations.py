@@ -7,14 +7,14 @@ from sympy import Expr
 from tutor.algebra.exact import X, quotient, symbol, tidy, times
 from tutor.document import maths as m
 from tutor.document.audit import as_printed
-from tutor.document.blocks import series, text
 from tutor.document.notation import symbol_name, whole
 from tutor.figures.free_body import action_label, centre_name, turned_axis_name
 from tutor.mechanics.equilibrium import Balance, Cosine, Elongation, Forces, Term
+from tutor.mechanics.free_body import FreeBody
 from tutor.mechanics.resultants import Resultant, projection
 from tutor.mechanics.unknowns import Unknown
 from tutor.methods.worksheet import Worksheet
-from tutor.model.structure import joined
+from tutor.model.structure import Segment, joined
 
 ZERO = whole(0)
 ONE_HALF = m.Fraction(whole(1), whole(2), "small")
@@ -30,6 +30,9 @@ def label(work: Worksheet, balance: Balance, equation: bool = True) -> m.Math:
         along = turned_axis_name(balance.body, summation) if axis is None else "xyz"[axis]
         sense = [] if in_space else [m.Mark("+"), lettering.arrow(summation.direction), m.GAP]
         name = [*sense, m.Mark("Σ"), m.Name("F", along)]
+        if axis is None and work.terse and (bar := _square_to(balance.body, summation)):
+            # With no figure, the axis must be told in words.
+            name = [m.Word("across"), m.GAP, m.Name(bar.member), m.Mark(","), m.GAP, *name]
     elif in_space:
         name = [m.Mark("Σ"), m.Name("M", f"{summation.point}{'xyz'[summation.axis]}")]
     else:
@@ -44,6 +47,11 @@ def label(work: Worksheet, balance: Balance, equation: bool = True) -> m.Math:
             m.Name("M", "cut" if at_cut else centre_name(lettering, summation)),
         ]
     return m.row(m.equals(m.row(*name), ZERO) if equation else m.row(*name), m.Mark(":"))
+
+
+def _square_to(body: FreeBody, summation: Forces) -> Segment | None:
+    bars = (bar for point in body.points for bar in body.problem.structure.bars_at[point])
+    return next((bar for bar in bars if tidy(bar.direction.unit.dot(summation.direction.unit)) == 0), None)
 
 
 def scaled(
@@ -116,28 +124,28 @@ def left_side(work: Worksheet, balance: Balance) -> m.Math:
 
 def explain_cosines(work: Worksheet, balance: Balance) -> None:
     """A force and an axis that both slope: the cosine between them, from their slope triangles."""
-    lettering, signs, found = work.lettering, work.problem.signs, {}
+    lettering, found = work.lettering, {}
     for term in balance.terms:
         for cosine in term.cosines:
             if cosine.between and cosine.direction.angle is None:
                 force, axis = cosine.between
-                pairs = [(force.legs[n], axis.legs[n]) for n in (0, 1)]
-                products = [
-                    (term.sign * signs.as_drawn(a * b), m.product(*(m.Group(lettering.leg(abs(c))) for c in (a, b))))
-                    for a, b in pairs
-                ]
-                above = m.Sum(tuple(sorted(products, key=lambda each: -each[0])))
+                pairs = ([m.Group(lettering.leg(each.legs[n])) for each in (force, axis)] for n in (0, 1))
+                above = m.Sum(tuple((1, m.product(*each)) for each in pairs))
                 below = m.product(*(m.Group(lettering.hypotenuse(each)) for each in (force, axis)))
                 unknown = term.action.unknown
                 found[lettering.unknown(unknown) if unknown else action_label(lettering, term.action)] = m.equals(
-                    m.Fraction(above, below), lettering.cosine(cosine)
+                    m.Fraction(above, below),
+                    m.summed([(term.sign, lettering.cosine(cosine))]),
                 )
+                legs = [lettering.leg(axis.legs[n]) for n in (0, 1)]
     if found:
-        cosines = series([text("{} for {}", chain, force) for force, chain in found.items()])
         work.say(
-            "The cosine between a force and this axis is run × run + rise × rise, over their two hypotenuses: {}.",
-            cosines,
+            "This axis has the run {} and the rise {}. Its cosine with a force, as that is drawn, is run × run + "
+            "rise × rise, over their two hypotenuses.",
+            *legs,
         )
+    for called, working in found.items():
+        work.write(working, label=m.row(m.Word("cosine for" if work.terse else "for"), m.GAP, called, m.Mark(":")))
 
 
 def solve_for_one(work: Worksheet, balance: Balance) -> Unknown:
@@ -147,7 +155,7 @@ def solve_for_one(work: Worksheet, balance: Balance) -> Unknown:
     ((unknown, coefficient),) = coefficients.items()
     left = left_side(work, balance)
     conclusion = work.learn(unknown, quotient(constant, times(-1, coefficient)))
-    trivial = left == work.lettering.unknown(unknown) and unknown not in work.asked
+    trivial = left == work.lettering.unknown(unknown) and (unknown not in work.asked or work.nested)
     work.write(*([] if trivial else [m.equals(left, ZERO)]), *conclusion, label=label(work, balance))
     return unknown
 

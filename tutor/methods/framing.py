@@ -12,6 +12,9 @@ from tutor.document.blocks import Block, Paragraph, Phrase, Results, Table, Text
 from tutor.document.notation import symbol_name
 from tutor.figures.lettering import name
 from tutor.figures.structure import problem_scene
+from tutor.mechanics.assembly import assemble
+from tutor.mechanics.rigidity import axial
+from tutor.mechanics.stability import analyse
 from tutor.mechanics.unknowns import displacement, internal_force
 from tutor.methods.descriptions import describe_load, describe_problem, names
 from tutor.methods.given_values import as_stated, depends_on_given, in_numbers, with_given
@@ -33,8 +36,9 @@ from tutor.model.quantities import (
     Quantity,
     Reaction,
     Worst,
+    is_deflection,
 )
-from tutor.model.structure import Segment, Structure, joined
+from tutor.model.structure import Segment, Structure, is_named, joined
 from tutor.model.units import FORCE, INTENSITY, LENGTH, PROPERTIES
 
 
@@ -55,6 +59,7 @@ def state_problem(
             describe_load(lettering, each) for each in problem.loads if isinstance(each, Misfit | SupportMovement)
         ]:
             work.say("{}.", series(unseen), essential=True)
+        _state_members(work)
         _state_moving_loads(work)
         state_given_and_wanted(work, wanted)
         if estimate:
@@ -79,6 +84,28 @@ def state_given_and_wanted(work: Worksheet, wanted: list[Phrase]) -> None:
         )
     asks = re.search(r"\b(find|determine|calculate|compute|draw|write|name)\b|\?", problem.statement, re.IGNORECASE)
     work.say("Wanted: {}." if asks else "Determine {}.", series(wanted), essential=True)
+
+
+def _state_members(work: Worksheet) -> None:
+    """What a figure cannot make plain: a member that a pin leaves whole, and which members stretch."""
+    problem, structure = work.problem, work.problem.structure
+    if structure.kind == "truss":
+        return
+    through: dict[str, list[str]] = {}
+    for point in filter(is_named, structure.points):
+        for segment in structure.running_through(point):
+            through.setdefault(segment.member, []).append(point)
+    if through:
+        told = [text("{} is continuous through {}", name(each), names(points)) for each, points in through.items()]
+        work.say("{}.", series(told, "; ", "; "), essential=True)
+    only_bars = structure.bars and all(axial(structure, each) is None for each in structure.segments)
+    if only_bars and (any(map(is_deflection, problem.questions)) or analyse(assemble(problem)).degree):
+        work.say(
+            "Only {} {} in length; axial strain is neglected elsewhere.",
+            names([bar.member for bar in structure.bars]),
+            "change" if structure.bars[1:] else "changes",
+            essential=True,
+        )
 
 
 def _state_moving_loads(work: Worksheet) -> None:
@@ -207,7 +234,9 @@ def summarise(work: Worksheet, verdict: Text | None, members_apart: bool, closin
             work.add(Paragraph(verdict, essential=True))
         statements: list[m.Math] = []
         by_cases: list[m.Math] = []
-        for result in (each for each in work.listed_answers() if not (members_apart and each.senses == TENSION)):
+        for result in work.listed_answers():
+            if members_apart and result.senses == TENSION and not result.name.sup:
+                continue
             result = with_given(work, result) if result.cases else result
             if result.cases:
                 for value, when in result.cases:
@@ -215,7 +244,7 @@ def summarise(work: Worksheet, verdict: Text | None, members_apart: bool, closin
                     by_cases.append(m.row(m.equals(case.name, work.measure(case, "answer")), m.WIDE_GAP, when))
                 continue
             numeric = [in_numbers(work, with_given(work, result), True)] if depends_on_given(work, result) else []
-            shown = [work.measure(result, "answer", not numeric)] * (
+            shown = [work.measure(result, "answer", not (numeric and result.small))] * (
                 not (result.small and numeric and with_given(work, result).value.is_number)
             )
             if shown and numeric and work.problem.signs.proved(result.value) is None:

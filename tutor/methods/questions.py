@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 from tutor.document.blocks import Phrase, text
+from tutor.mechanics.spans import has_horizontal_forces
 from tutor.methods import framing
 from tutor.methods.design import stated_condition
-from tutor.methods.statics.axial import has_horizontal_forces
 from tutor.methods.worksheet import Worksheet
 from tutor.model.problem import Problem
 from tutor.model.quantities import (
@@ -112,11 +112,6 @@ def asking(work: Worksheet, question: Question) -> Phrase:
         which = "the least" if asked.symbol.name in ("I", "A") else "the value of"
         return text("{} {} for which {}", which, called, stated_condition(work, design))
     return called
-
-
-def is_deflection(question: Question) -> bool:
-    asked = question.quantity
-    return isinstance(asked, Displacement | Function | Extremum) and asked.letter in "uvwθ"
 
 
 def is_moving(problem: Problem, question: Question) -> bool:

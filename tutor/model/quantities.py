@@ -176,3 +176,8 @@ def dimension_of(quantity: Quantity) -> Dimension:
         case EndMoment() | Reaction(_, "M"):
             return MOMENT
     return FORCE
+
+
+def is_deflection(question: Question) -> bool:
+    asked = question.quantity
+    return isinstance(asked, Displacement | Function | Extremum) and asked.letter in "uvwθ"

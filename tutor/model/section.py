@@ -29,7 +29,7 @@ NAMES = {
     **{f"Ibar_{sub}": Named("I\u0304", sub, INERTIA) for sub in ("x", "y", "xy")},
     "theta_p": Named("θ", "p", PURE, angle=True),
     "J": Named("J", "", INERTIA),
-    **{f"r_{axis}": Named("r", axis, LENGTH) for axis in "xy"},
+    **{f"r_{axis}": Named("r\u0304", axis, LENGTH) for axis in "xy"},
     **{f"S_{fibre}": Named("S", fibre, FIRST_MOMENT) for fibre in ("top", "bottom")},
     "max(sigma)": Named("σ", "max", STRESS, senses=_TENSION),
     "min(sigma)": Named("σ", "min", STRESS, senses=_TENSION),

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import accumulate, count, pairwise
+from itertools import accumulate, combinations, count, pairwise
 from typing import Literal
 
 from sympy import Expr
@@ -235,6 +235,13 @@ class Structure:
         """What N, V and M in a span carry as their subscript: nothing, if it is the whole beam or arch."""
         alone = self.kind == "beam" or (self.arches and len(self.members) == 1)
         return "" if alone and span == self.members[0] else span.name
+
+    def running_through(self, point: str) -> list[Segment]:
+        """A segment of each member that stays in one piece where something else is pinned to it."""
+        groups = self.rigid_groups(point)
+        pinned = bool(self.bars_at[point]) or len(groups) > 1
+        pairs = (pair for group in groups if pinned for pair in combinations(group, 2))
+        return [first for first, second in pairs if first.member == second.member]
 
     def rigid_groups(self, point: str) -> list[list[Segment]]:
         """The segments at a point, in the groups that a hinge there leaves in one piece."""

@@ -273,7 +273,7 @@ def groups(step: Step, depth: int = 0) -> Iterator[list[Item]]:
                 waiting = []
             continue
         items = _arranged(run)
-        if sum(map(_height, items)) <= 0.72 * TEXT_HEIGHT and any(not isinstance(item, Paragraph) for item in items):
+        if sum(map(_height, items)) <= 0.58 * TEXT_HEIGHT and any(not isinstance(item, Paragraph) for item in items):
             yield [*waiting, *items]
             waiting = []
             continue

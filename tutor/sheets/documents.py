@@ -7,8 +7,8 @@ from functools import partial
 from tutor.document.blocks import Block, Document, Figure, Paragraph, Results, Step, Table, Text, text
 from tutor.figures.blanks import beam_with_axes, frame_outline, room_scene
 from tutor.figures.lettering import Lettering
+from tutor.mechanics.spans import has_horizontal_forces
 from tutor.methods.questions import usual_questions
-from tutor.methods.statics.axial import has_horizontal_forces
 from tutor.model.quantities import Group
 from tutor.planner import statement_of
 from tutor.sheets.variants import Task, Variant

@@ -45,13 +45,18 @@ def _area(outline: Outline, points: Sequence[complex], fill: str) -> None:
     outline.canvas.line(points, "unknown", 0.9, layer=Layer.BEHIND)
 
 
-def _value(outline: Outline, axis: float, place: complex, value: Expr, unit: Unit) -> None:
-    lettering, way = outline.sketch.lettering.final, 1 + 0j if place.real >= axis else -1 + 0j
-    size = lettering.value(value)
-    shown = lettering.notation(size / unit[1] if size.is_number else size, "answer")
+def _shown(lettering: Lettering, value: Expr, unit: Unit) -> m.Math:
+    size = lettering.final.value(value)
+    return lettering.final.notation(size / unit[1] if size.is_number else size, "answer")
+
+
+def _value(outline: Outline, axis: float, place: complex, value: Expr, unit: Unit, inner: bool = False) -> None:
+    """At a step, the `inner` value stands behind the axis."""
+    shown, way = _shown(outline.sketch.lettering, value, unit), 1 + 0j if place.real >= axis else -1 + 0j
     if value != 0 and set_flat(shown)[1].width < _LONGEST_LABEL:
         outline.canvas.line([complex(axis, place.imag), place], "unknown", 0.4)
         spots = [Spot(place, each / abs(each), 2.5) for each in (way, way + 1j, way - 1j)]
+        spots[:0] = [Spot(complex(axis, place.imag), each / abs(each), 2.5) for each in (-way, 1j - way) if inner]
         outline.canvas.label(shown, spots, "unknown", 8.5, rank=0)
 
 
@@ -82,8 +87,10 @@ def bending_scene(lettering: Lettering, section: Section, values: Mapping[Expr, 
 
 def shear_scene(lettering: Lettering, section: Section, values: Mapping[float, Expr], unit: Unit) -> Scene:
     """The size of the stress is drawn to the right, whatever its sign."""
-    outline, axis = _beside(lettering, section, 26)
-    hair = 4 * section.region.hair
+    hair, size_at = 4 * section.region.hair, section.shear_per_force
+    inner = [y for y in values if any(abs(y - z) < 4 * hair and size_at(y) < 0.99 * size_at(z) for z in values)]
+    widths = (8.5 * min(set_flat(_shown(lettering, values[y], unit))[1].width, _LONGEST_LABEL) for y in inner)
+    outline, axis = _beside(lettering, section, max(26, 12 + max(widths, default=0)))
     heights = [
         low + hair + (high - low - 2 * hair) * n / _STEPS
         for low, high in pairwise(map(section.number, section.levels))
@@ -94,5 +101,5 @@ def shear_scene(lettering: Lettering, section: Section, values: Mapping[float, E
     curve = [complex(axis + scale * size, outline.scale * y) for y, size in zip(heights, sizes, strict=True)]
     _area(outline, curve, "unknownfill")
     for y, value in values.items():
-        _value(outline, axis, complex(axis + scale * section.shear_per_force(y), outline.scale * y), value, unit)
+        _value(outline, axis, complex(axis + scale * size_at(y), outline.scale * y), value, unit, y in inner)
     return _title(outline, axis + 20, "τ", list(values.values()), unit)

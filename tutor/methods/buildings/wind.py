@@ -208,6 +208,6 @@ def _solve(work: Worksheet, wind: Wind, questions: list[Question]) -> Ledger:
 TOPIC = Topic(
     _state,
     _solve,
-    {"roof": "the wind pressures on the roof", "walls": "the wind pressures on the walls"},
-    "the wind pressures on ",
+    {"roof": "the external wind pressures on the roof", "walls": "the external wind pressures on the walls"},
+    "the external wind pressures on ",
 )

@@ -12,12 +12,12 @@ from tutor.document.blocks import Figure, text
 from tutor.document.notation import symbol_name
 from tutor.errors import TutorError, located
 from tutor.figures.lettering import Lettering
+from tutor.mechanics.spans import has_horizontal_forces
 from tutor.methods.calculations.formulas import Formula
 from tutor.methods.calculations.ledger import Ledger
 from tutor.methods.cross_sections.stage import find_properties, is_stress, section_figure, stress_unit
 from tutor.methods.cross_sections.stresses import Stresses
 from tutor.methods.naming import printed_name
-from tutor.methods.statics.axial import has_horizontal_forces
 from tutor.methods.worksheet import Worksheet
 from tutor.model.calculation import NO_STRUCTURE
 from tutor.model.problem import Problem

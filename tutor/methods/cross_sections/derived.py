@@ -80,7 +80,9 @@ def other_properties(known: Properties) -> None:
         if NAMES["J"] in ledger.asked:
             ledger.find(NAMES["J"], known["Ibar_x"] + known["Ibar_y"])
     with work.step("Radii of gyration", unless_empty=True):
-        for axis in (each for each in "xy" if NAMES[f"r_{each}"] in ledger.asked):
+        axes = [each for each in "xy" if NAMES[f"r_{each}"] in ledger.asked]
+        work.say("Each is about an axis through the centroid." * bool(axes))
+        for axis in axes:
             square = known[f"Ibar_{axis}"] / known["area"]
             ledger.find(NAMES[f"r_{axis}"], square.root, {_NO_ROOT: square})
     with work.step("Section moduli", unless_empty=True):

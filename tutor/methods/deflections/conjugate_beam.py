@@ -133,7 +133,7 @@ def by_conjugate_beam(beam: Bending, request: Request) -> None:
             ),
             text("So that they meet the real conditions, {}", series(changes))
             if (changes := _changes(beam, structure))
-            else "Simple supports at the ends stay as they are",
+            else "A simple support at an end stays a simple support",
         )
         if any(hold.value != 0 for hold in beam.holds):
             work.say(

@@ -144,7 +144,9 @@ def answer_extremes(functions: Functions, questions: Sequence[Question], unasked
                 work.add(Results(tuple(settled)))
             for cases in (each for each in found.values() if len(each) > 1):
                 work.say(
-                    "Which value governs depends on the symbols. It is the first whose condition holds:", essential=True
+                    "Which value governs depends on the symbols. A condition says that its value is at least as "
+                    "extreme as those below it:",
+                    essential=True,
                 )
                 for case in cases:
                     work.write(case)
@@ -194,15 +196,13 @@ def _where(work: Worksheet, curve: Curve, case: Case, span: Span, asked: Extremu
     def point_at(x: Expr) -> str | None:
         return next((point for point, mark in marks if is_named(point) and equal(mark, x)), None)
 
-    point, piece = point_at(case.place), curve.pieces[case.piece]
-    for following in curve.pieces[case.piece + 1 :] if not piece.function.has(X) else ():
-        if following.start != piece.end or following.start == following.end or following.function != piece.function:
-            break
-        piece = piece._replace(end=following.end)
-    if point and not piece.function.has(X) and (last := point_at(piece.end)) and last != point:
-        if not asked.span and {point, last} == {span.points[0], span.points[-1]}:
+    point, whole = point_at(case.place), bool(asked.span) or work.problem.structure.kind == "beam"
+    level = [(point_at(start), point_at(end)) for start, end in _level_runs(curve, case, asked.kind == "absmax", whole)]
+    if level and level[0][0] == point and all(first and last for first, last in level):
+        if not asked.span and level == [(span.points[0], span.points[-1])]:
             return [m.Word("everywhere")]
-        return [m.Word("from"), m.GAP, name(point), m.GAP, m.Word("to"), m.GAP, name(last)]
+        told = [each for a, b in level for each in (m.Word("and from"), name(a or ""), m.Word("to"), name(b or ""))]
+        return [m.Word("from"), *(each for part in told[1:] for each in (m.GAP, part))]
     side = curve.side(case) if asked.span and asked.letter in "NVM" else 0
     how = ("at", "just past", "just before")[side]
     words = [m.Word(f"first reached {how}" if curve.recurs(case, asked.kind == "absmax") else how), m.GAP]
@@ -211,3 +211,16 @@ def _where(work: Worksheet, curve: Curve, case: Case, span: Span, asked: Extremu
     place = m.equals(work.define(name("x"), case.place), work.lettering.measure(case.place, LENGTH, "answer"))
     origin = [m.GAP, m.Word("from"), m.GAP, name(span.points[0])] * (work.problem.structure.kind != "beam")
     return [*words, place, *origin]
+
+
+def _level_runs(curve: Curve, case: Case, in_size: bool, whole: bool) -> list[tuple[Expr, Expr]]:
+    """Where it stays at this value. Unless the curve is one `whole`, only as far as the pieces follow on."""
+    runs: list[tuple[Expr, Expr]] = []
+    values, reached = (case.value, *[times(-1, case.value)] * in_size), curve.pieces[case.piece].start
+    for piece in curve.pieces[case.piece :]:
+        if piece.start != reached and not whole:
+            break
+        reached = piece.end
+        if piece.start != piece.end and not piece.function.has(X) and any(equal(piece.function, v) for v in values):
+            runs.append((runs.pop()[0] if runs and runs[-1][1] == piece.start else piece.start, piece.end))
+    return runs

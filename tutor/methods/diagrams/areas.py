@@ -170,6 +170,9 @@ class _Walk:
         functions.found[key] = accumulated(rate, stretch.start, self.value)
         functions.unstated[key] = partial(self._state, stretch, rate, self.value)
         if rate == 0:
+            if self.letter == "M" and self.value != 0:
+                nothing = m.product(m.Group(whole(0)), m.Group(self.work.notation(stretch.segment.length)))
+                self._advance(stretch, stretch.start, stretch.end, [(1, nothing)], self.value)
             return
         if self.letter == "M":
             self._under_shear(stretch, Piece(stretch.start, stretch.end, rate))

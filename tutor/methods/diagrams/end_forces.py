@@ -28,9 +28,18 @@ def find_end_forces(equilibrium: Equilibrium) -> Assembly:
     equilibrium.bodies.carry_out(moves)
     taken = {option.body for move in moves for option in move.options}
     for body in spare if spare and spare[0] not in taken else []:
+        earlier = (each for each in equilibrium.bodies.drawn.values() if each.body.points == body.points)
+        used = [summation for each in earlier if not each.body.stretches for summation in each.sums]
+        unused = [each for each in basic_sums(body) if each not in used]
+        if not unused:
+            continue
         with equilibrium.bodies.visit(body, "Check, ") as drawn:
-            work.say("Every force on this joint has been found from the other free bodies.")
-            for summation in basic_sums(body):
+            work.say(
+                "The joint has given a force before, so only its other equations are a check."
+                if used
+                else "Every force on this joint has been found from the other free bodies."
+            )
+            for summation in unused:
                 equations.write_check(work, drawn.balance(summation), optional=True)
     return apart
 

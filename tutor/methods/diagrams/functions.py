@@ -15,7 +15,7 @@ from tutor.document.notation import renamed, whole
 from tutor.figures.lettering import name
 from tutor.mechanics.members import coordinates
 from tutor.mechanics.unknowns import Unknown, bar_force, internal_force
-from tutor.methods.conditions import between, proviso
+from tutor.methods.conditions import between, proviso, telling
 from tutor.methods.worksheet import Result, Worksheet
 from tutor.model.quantities import Extremum
 from tutor.model.structure import Segment, Span, is_named, joined
@@ -176,7 +176,7 @@ class Functions:
 
     def say_conditions(self, stretch: Stretch, crossing: Crossing) -> None:
         if crossing.conditions:
-            place, when = self.places[stretch.member, crossing.place], proviso(self.work, crossing.conditions)
+            place, when = self.places[stretch.member, crossing.place], proviso(self.work, telling(crossing.conditions))
             self.work.say("{} lies in {} only {}.", place, self.called(stretch), when, essential=True)
 
     def value_name(self, letter: str, member: Span, place: Expr, value: Expr) -> m.Name:

@@ -28,7 +28,7 @@ from tutor.model.units import MOMENT
 
 Moments = Mapping[SpanEnd, Expr]
 Cells = Mapping[SpanEnd, m.Math]
-_PAGE_IN_EMS, _MOST_EXTRA_PLACES = 39.0, 3
+_PAGE_IN_EMS, _MOST_EXTRA_PLACES = 45.0, 3
 
 
 def _nearest(value: Fraction | float) -> int:
@@ -184,7 +184,7 @@ class Distribution:
             joints, title = skeleton.turning, "Balance"
 
     def _by_cycles(self, final: Moments, base: Expr) -> None:
-        """With a place more than the final moments; or more still, if that makes the sums round to them."""
+        """In numbers, with a place more than the final moments, or more still if the sums then round to them."""
         work, point = self.work, self.work.notation.point
         exact = {each: Fraction(as_decimal(tidy(size / base))) for each, size in final.items()}
         largest = max(map(abs, exact.values())) or max(
@@ -192,7 +192,7 @@ class Distribution:
         )
         shown = max(0, work.notation.digits - 1 - math.floor(math.log10(largest)))
         limits = {each: _nearest(size * 10**shown) for each, size in exact.items()}
-        for extra in range(1, _MOST_EXTRA_PLACES + 1):
+        for extra in range(1, _MOST_EXTRA_PLACES + 1) if work.notation.decimal else (0,):
             rows = list(self._cycles(base, shown + extra))
             sums = {each: sum(row.get(each, 0) for _, row in rows) for each in final}
             if self.skeleton.sways or all(_nearest(Fraction(sums[each], 10**extra)) == limits[each] for each in final):
@@ -245,6 +245,6 @@ class Distribution:
             claims = tuple(
                 m.equals(m.summed(terms), sums[each]) for each, terms in zip(ends, columns, strict=True) if terms
             )
-            header = line("End", {each: name(each.outward.name) for each in ends})
+            header = line("End" if ends is parts[0] else "Continued", {each: name(each.outward.name) for each in ends})
             rules = (1, *(n + 1 for n, (title, _) in enumerate(rows) if title == "Balance" and n))
             self.work.add(Table(header, body, "l" + "r" * len(ends), claims, line("Sum", sums), rules))

@@ -37,7 +37,7 @@ def by_least_work(analysis: Analysis) -> Virtual | None:
     analysis.origins = origins = choose_origins([case])
     with work.step("The forces in terms of the redundant" + "s" * (len(symbols) > 1)):
         if truss:
-            work.say("The free bodies are the whole primary truss and its joints, as in the figure above.")
+            work.say("Each equation is for the part of the primary truss that it names, with its bars in tension.")
         forces = forces_of(case, origins, letters_that_work(work))
     for each, size in symbols.items():
         forces = with_redundant(forces, each, size)

@@ -10,12 +10,12 @@ from tutor.document.blocks import Results, Table, text
 from tutor.figures.lettering import name
 from tutor.mechanics.case_forces import Forces
 from tutor.mechanics.free_body import whole
+from tutor.mechanics.spans import has_horizontal_forces
 from tutor.mechanics.stability import basic_sums
 from tutor.mechanics.unknowns import Unknown, bar_force
 from tutor.methods import equations
 from tutor.methods.analysis import Analysis
 from tutor.methods.indeterminate.redundants import Redundants
-from tutor.methods.statics.axial import has_horizontal_forces
 from tutor.methods.worksheet import Worksheet
 from tutor.model.units import FORCE
 

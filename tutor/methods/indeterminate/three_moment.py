@@ -103,10 +103,11 @@ class _Beam:
                 essential=True,
             )
             if self.analysis.stability.degree > len(moments):
-                work.say("The other redundants act along the beam, and do not bend it.")
+                work.say("Any other redundant acts along the beam, and does not bend it.")
             if walls:
                 work.say(
-                    "A fixed support acts as a roller with a span of no length beyond it, so {} get{} an equation too.",
+                    "A fixed support acts as a simple one with a span of no length beyond it, "
+                    "so {} get{} an equation too.",
                     names(points := list(dict.fromkeys(each.point for each in walls))),
                     "s" * (len(points) == 1),
                 )

@@ -87,11 +87,9 @@ def _at_points(beam: LoadedBeam, asked: Extremum, senses: Sequence[int]) -> list
             )
             for each in sections
         ]
-        work.add(
-            Table(
-                (text("Section"), *(text(WORDS[each].title()) for each in senses)), tuple(rows), "l" + "r" * len(senses)
-            )
-        )
+        values = [each.value for each in found]
+        heads = (work.lettering.heading(m.Word(WORDS[each].title()), values, dimension_of(asked)) for each in senses)
+        work.add(Table((text("Section"), *(text("{}", each) for each in heads)), tuple(rows), "l" + "r" * len(senses)))
     return found or [
         Found(beam.section("M", bay, bay.start), senses[0], bay.start, m.Name("M")) for bay in beam.bays(asked)[:1]
     ]

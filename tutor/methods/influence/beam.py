@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 import sympy as sp
 from sympy import Expr
@@ -149,10 +149,12 @@ def draw_envelopes(beam: LoadedBeam) -> None:
             "the span's ends. At each of these sections the live load is placed on that line for its worst."
         )
         header = (text("{}", heading(n + 1, m.Name(each, ("max", "min")[n % 2]))) for n, each in enumerate(letters))
-        body = (
-            (text("{}", at_place(work, beam.track, x)), *(text("{}", work.notation(each, "answer")) for each in values))
-            for x, *values in dict.fromkeys(rows)
-        )
+        body = []
+        for x, run in groupby(dict.fromkeys(rows), lambda row: row[0]):
+            here, place = list(run), at_place(work, beam.track, x)
+            for which, (_, *values) in zip(("",) if len(here) == 1 else (", left", ", right"), here, strict=True):
+                body.append((text("{}" + which, place), *(text("{}", work.notation(v, "answer")) for v in values)))
         work.add(Table((text("Section"), *header), tuple(body), "lrrrr"))
         work.say("The figure joins these values with straight lines.", essential=True)
+        work.say("A peak between two sections may be a little higher.", essential=True)
         work.draw(scene, lambda: text("The envelopes of the shear and the moment."))

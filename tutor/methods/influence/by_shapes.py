@@ -27,6 +27,27 @@ from tutor.model.loads import PointLoad
 from tutor.model.quantities import Displacement, Effect, Force
 
 
+def _explain_compatibility(work: Worksheet, names: Sequence[m.Name]) -> None:
+    row = "i" if names[1:] else "1"
+    shape = m.Name("v", row)
+    left = [m.Mark("Σ"), m.Name("f", "ij"), m.Name("X", "j")] if names[1:] else [m.Name("f", "11"), names[0]]
+    work.say(
+        "By Maxwell's theorem, a unit load at {} moves the primary structure along {} by {}. So compatibility needs {}",
+        m.Name("x"),
+        text("redundant {}", m.Name("X", "i")) if names[1:] else names[0],
+        m.negative(shape),
+        text("{}.", m.row(*left, m.GAP, m.Mark("="), m.GAP, shape)),
+    )
+    if names[1:]:
+        work.say(
+            "Each redundant is then a sum of multiples {} of the shapes. To find the multiples for one redundant, "
+            "solve these equations with 1 on the right of its row and 0 elsewhere.",
+            m.Name("c", "i"),
+        )
+    else:
+        work.say("The redundant is then a multiple {} of that shape.", m.Name("c", "1"))
+
+
 class Shapes:
     def __init__(self, work: Worksheet, tracks: Sequence[Track], effects: Sequence[Effect]) -> None:
         self.work, self.tracks, self.flexibility = work, tracks, Flexibility(work, tracks, effects)
@@ -137,15 +158,7 @@ class Shapes:
         work.uses("force")
         still = displace(flexibility.assembly, {})
         with work.step("{} as the load moves", series(names)):
-            work.say(
-                "By Maxwell's theorem, a unit load at {} moves the primary structure along redundant {} by {}. "
-                "So compatibility needs {}, and each redundant is a sum of multiples of the shapes. To find the "
-                "multiples for one redundant, solve these equations with 1 on the right of its row and 0 elsewhere.",
-                m.Name("x"),
-                m.Name("i"),
-                m.negative(m.Name("v", "i")),
-                m.row(m.Mark("Σ"), m.Name("f", "ij"), m.Name("X", "j"), m.GAP, m.Mark("="), m.GAP, m.Name("v", "i")),
-            )
+            _explain_compatibility(work, names)
             for called in names:
                 self._redundants.append(
                     self._closed(called, still, [ONE if each is called else ZERO for each in names])

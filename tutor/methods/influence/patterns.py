@@ -12,6 +12,7 @@ from tutor.algebra.exact import WORKING_DIGITS, equal, tidy
 from tutor.document.blocks import Text, series, text
 from tutor.figures.influence import over_tracks
 from tutor.figures.lettering import name
+from tutor.figures.plots import values_of
 from tutor.figures.structure import problem_scene
 from tutor.mechanics.dividing import Division
 from tutor.mechanics.influence.lines import of_one_sign
@@ -20,13 +21,15 @@ from tutor.methods.answering import answer_aside
 from tutor.methods.descriptions import describe_problem
 from tutor.methods.framing import quantity_name
 from tutor.methods.influence.by_shapes import Shapes
-from tutor.methods.influence.lines import effect_name
+from tutor.methods.influence.lines import at_place, effect_name
 from tutor.methods.influence.worst import WORDS
 from tutor.methods.worksheet import Result, Worksheet
 from tutor.model.direction import UP
 from tutor.model.loads import SpreadLoad
 from tutor.model.quantities import Force, Question, Worst, dimension_of
 from tutor.model.structure import Segment, fresh_names
+
+_SLIGHT = 0.15
 
 
 class Patterns:
@@ -50,6 +53,8 @@ class Patterns:
                 lambda: text("The released structure, and its displaced shape."),
             )
             work.say("A load raises {} where the path rises, and lowers it where the path sinks.", called)
+            if slight := self._slight(lines):
+                work.say("Too little to be seen well, it {}.", series(slight, ", and it ", ", and it "))
         senses = {"max": [1], "min": [-1], "absmax": [1, -1]}
         wanted = {each: each.quantity for each in questions if isinstance(each.quantity, Worst)}
         found: dict[int, Result] = {}
@@ -63,6 +68,17 @@ class Patterns:
                 value = tidy(sign * found[sense].value)
                 result = Result(work.define(quantity_name(work, asked), value), value, dimension_of(effect))
                 work.derive(question.spelling, result)
+
+    def _slight(self, lines: Sequence[Curve]) -> list[Text]:
+        """The stretches between two points that barely leave their line in the figure."""
+        signs, told = self.work.problem.signs, dict[int, list[Text]]()
+        highest = max(abs(value) for line in lines for value in values_of(line))
+        for track, line in zip(self.tracks, lines, strict=True):
+            for sign, pieces in of_one_sign(line):
+                ends = [at_place(self.work, track, x) for x in (pieces[0].start, pieces[-1].end)]
+                if sign and max(map(abs, values_of(Curve(tuple(pieces), signs)))) < _SLIGHT * highest:
+                    told.setdefault(sign, []).append(text("from {} to {}", *ends))
+        return [text("{} {}", "rises" if sign > 0 else "sinks", series(each)) for sign, each in told.items()]
 
     def _solve(self, effect: Force, lines: Sequence[Curve], sense: int) -> Result:
         work, problem = self.work, self.work.problem

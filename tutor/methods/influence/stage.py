@@ -23,9 +23,10 @@ from tutor.methods.influence.lines import LinePage, Lines, effect_name, write_fu
 from tutor.methods.influence.patterns import Patterns
 from tutor.methods.influence.worst import WORDS, Loading
 from tutor.methods.questions import ENVELOPES
-from tutor.methods.worksheet import Result, Worksheet
+from tutor.methods.worksheet import TENSION, Result, Worksheet
 from tutor.model.problem import Problem
 from tutor.model.quantities import (
+    BarForce,
     Displacement,
     Effect,
     Extremum,
@@ -205,6 +206,7 @@ class MovingLoads:
                         work.define(quantity_name(work, asked), value),
                         value,
                         dimension,
+                        TENSION if isinstance(effect, BarForce) and asked.kind != "absmax" else None,
                         small=isinstance(effect, Displacement),
                     )
                     work.derive(

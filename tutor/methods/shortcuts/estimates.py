@@ -22,11 +22,11 @@ from tutor.mechanics.unknowns import Unknown, end_moment
 from tutor.methods.analysis import Analysis
 from tutor.methods.catalogue import named
 from tutor.methods.displacement.common import hand_over
-from tutor.methods.questions import is_deflection
 from tutor.methods.shortcuts.hinged import EndForces
 from tutor.methods.shortcuts.lateral import estimate_lateral
 from tutor.methods.shortcuts.vertical import estimate_vertical
 from tutor.methods.worksheet import Worksheet
+from tutor.model.quantities import is_deflection
 
 _NOTHING = 1e-9
 

@@ -125,7 +125,7 @@ def _share_moment(frame: Hinged, drawn: Drawn, columns: Sequence[Span]) -> None:
     below = whole(len(areas)) if equal_areas else m.summed((1, notation(each)) for each in areas)
     work.write(
         m.equals(
-            work.define(m.Name("x", "c"), middle), m.Fraction(above, below), work.lettering.measure(middle, LENGTH)
+            work.define(m.Name("x" + m.BAR), middle), m.Fraction(above, below), work.lettering.measure(middle, LENGTH)
         )
     )
     work.say(

@@ -28,12 +28,20 @@ from tutor.methods.descriptions import describe_load, describe_problem, names
 from tutor.methods.diagrams.functions import Functions
 from tutor.methods.diagrams.working import prepare_diagrams
 from tutor.methods.indeterminate.choice import choose_primary
-from tutor.methods.questions import is_deflection
 from tutor.methods.statics.axial import axial_redundants
 from tutor.methods.worksheet import Result, Worksheet
 from tutor.model.direction import AXES
 from tutor.model.loads import Misfit, PointLoad, SupportMovement
-from tutor.model.quantities import BarForce, Displacement, EndMoment, Group, InternalForce, Quantity, Reaction
+from tutor.model.quantities import (
+    BarForce,
+    Displacement,
+    EndMoment,
+    Group,
+    InternalForce,
+    Quantity,
+    Reaction,
+    is_deflection,
+)
 from tutor.model.structure import is_named
 
 _CALLED = {1: "symmetric", -1: "antisymmetric"}
@@ -229,7 +237,7 @@ def _say_how_they_add(work: Worksheet, halves: Sequence[Half]) -> None:
     if any(not halves[0].mirror.side(each.point) for each in work.problem.structure.supports if halves) or any(
         not half.mirror.side_of(each) for half in halves for each in half.own
     ):
-        work.say("A support or a member on the axis takes its share from both halves.")
+        work.say("A support or a member on the axis takes a share from each side, and the two add or cancel.")
 
 
 def _marked(work: Worksheet, solved: Solved, called: m.Name, value: Expr) -> m.Name:

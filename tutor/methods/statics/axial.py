@@ -9,30 +9,15 @@ from tutor.figures.lettering import name
 from tutor.mechanics.assembly import Assembly
 from tutor.mechanics.equilibrium import Elongation, Forces, balance
 from tutor.mechanics.free_body import FreeBody, whole
+from tutor.mechanics.spans import has_horizontal_forces, is_strained
 from tutor.mechanics.stability import Stability
 from tutor.mechanics.unknowns import Unknown
 from tutor.methods import equations
 from tutor.methods.statics.bodies import Bodies
 from tutor.methods.worksheet import Worksheet
 from tutor.model.direction import RIGHT
-from tutor.model.loads import Misfit, PointLoad, SpreadLoad, SupportMovement
 from tutor.model.problem import Problem
 from tutor.model.structure import joined
-
-
-def has_horizontal_forces(problem: Problem) -> bool:
-    loads = (load.direction for load in problem.loads if isinstance(load, PointLoad | SpreadLoad))
-    sloping = (way for support in problem.structure.supports for way in support.directions if way.axis is None)
-    anchors = sum(any(way.legs.x != 0 for way in support.directions) for support in problem.structure.supports)
-    return any(way and way.legs.x != 0 for way in (*loads, *sloping)) or (anchors > 1 and _strained(problem))
-
-
-def _strained(problem: Problem) -> bool:
-    return any(
-        isinstance(load, Misfit)
-        or (isinstance(load, SupportMovement) and load.direction and load.direction.legs.x != 0)
-        for load in problem.loads
-    )
 
 
 def axial_redundants(assembly: Assembly, stability: Stability) -> frozenset[Unknown]:
@@ -56,7 +41,7 @@ def shares_evenly(problem: Problem) -> bool:
         for key in ("A", "EA", "E")
     )
     stretches = uneven and not {"A", "EA"}.isdisjoint(structure.properties)
-    return not (_strained(problem) or ((springs or stretches) and has_horizontal_forces(problem)))
+    return not (is_strained(problem) or ((springs or stretches) and has_horizontal_forces(problem)))
 
 
 def share_axial_loads(

@@ -13,12 +13,14 @@ from tutor.mechanics.assembly import Link
 from tutor.mechanics.equilibrium import Balance, Forces, Moments, Summation, balance
 from tutor.mechanics.free_body import Action, FreeBody
 from tutor.mechanics.options import Move
+from tutor.mechanics.spans import has_horizontal_forces
 from tutor.methods import equations
 from tutor.methods.descriptions import body_name, capitalised, describe_body
 from tutor.methods.statics.centres import locate_centre
 from tutor.methods.statics.resultants import explain_resultants
 from tutor.methods.systems import System
 from tutor.methods.worksheet import Worksheet
+from tutor.model.direction import RIGHT
 
 
 @dataclass
@@ -122,9 +124,30 @@ class Bodies:
                 "The arrow after each result is its sense on {}; here it acts the other way.",
                 series([name(each) for each in dict.fromkeys(opposite)], " or "),
             )
-        if "pins" not in self._told and any(each.role == "pin" and each in work.asked for each in body.unknowns):
+        self._explain_pins(drawn)
+
+    def _explain_pins(self, drawn: Drawn) -> None:
+        work, body = self.work, drawn.body
+        reversed_here = any(
+            isinstance(link := each.source, Link)
+            and link.by in body.joints
+            and link.unknown not in work.known
+            and link.unknown.role == "pin"
+            and not link.rigid
+            for each in drawn.actions
+        )
+        asked = any(each.role == "pin" and each in work.asked for each in body.unknowns)
+        if "pins" not in self._told and (asked or reversed_here):
             self._told.add("pins")
-            work.say("A pin's force is drawn along the axes on one member, and the opposite way on the other.")
+            work.say(
+                "A pin's force is drawn along the axes on one member, and the opposite way on the other; if it is "
+                "positive, it acts as drawn."
+            )
+        part_of_beam = work.problem.structure.kind == "beam" and not (body.is_whole or work.nested)
+        along = part_of_beam and any(each.direction == RIGHT and each not in work.known for each in body.unknowns)
+        if along and "along" not in self._told and not has_horizontal_forces(work.problem):
+            self._told.add("along")
+            work.say("No load acts along the beam, so it carries no axial force.")
         across = (
             answer.sup
             for each in drawn.actions

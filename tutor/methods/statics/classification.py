@@ -116,7 +116,9 @@ def _count_tied_arch(work: Worksheet, conditions: dict[str, int]) -> int:
 
 def _tell_conditions(work: Worksheet, conditions: dict[str, int]) -> None:
     if conditions:
-        kind = "release" if any(each.freedom != "moment" for each in work.problem.structure.releases) else "hinge"
+        structure = work.problem.structure
+        kind = "pin" if any(map(structure.running_through, conditions)) else "hinge"
+        kind = "release" if any(each.freedom != "moment" for each in structure.releases) else kind
         subject = f"The {kind}s at {{}} add" if len(conditions) > 1 else f"The {kind} at {{}} adds"
         work.say(
             subject + " {}.", names(list(conditions)), counted(sum(conditions.values()), "equation", " of condition")

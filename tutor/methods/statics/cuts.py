@@ -15,11 +15,11 @@ from tutor.mechanics.assembly import Assembly, Joint, components
 from tutor.mechanics.equilibrium import Forces, Moments, balance
 from tutor.mechanics.free_body import Cut, FreeBody
 from tutor.mechanics.primary import in_member, on_end, passes_moment_on
+from tutor.mechanics.spans import has_horizontal_forces
 from tutor.mechanics.unknowns import Unknown, internal_force
 from tutor.methods import equations
 from tutor.methods.arches.shape import work_out_height, work_out_tangent
 from tutor.methods.framing import quantity_name
-from tutor.methods.statics.axial import has_horizontal_forces
 from tutor.methods.statics.equilibrium import BeyondEquilibriumError, Equilibrium
 from tutor.methods.worksheet import TURNS, Result, Worksheet
 from tutor.model.direction import AXES
@@ -284,7 +284,9 @@ class CutsAsked:
             cut.forces[-1],
             any(each.side for each in asked.values()) and section.distance in (0, section.segment.length),
         )
-        with work.step("Section{}", where) as step:
+        unseen = work.terse and work.problem.structure.kind == "beam"
+        part = f", {'left' if cut.keeps_start else 'right'} part" * unseen
+        with work.step("Section{}" + part, where) as step:
             drawn = self.equilibrium.bodies.draw(body, step, called=text("one side of the section"))
             side = side_taken(body, section.span)
             work.say("Take the part {}, with the forces on the cut face in their positive senses.", side)

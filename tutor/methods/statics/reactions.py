@@ -11,9 +11,9 @@ from tutor.document.blocks import text
 from tutor.figures.lettering import name
 from tutor.mechanics.assembly import Assembly, Joint, piece_name
 from tutor.mechanics.equilibrium import resolved
+from tutor.mechanics.spans import has_horizontal_forces
 from tutor.mechanics.unknowns import Unknown, bar_force, component, reactions
 from tutor.methods.equations import scaled
-from tutor.methods.statics.axial import has_horizontal_forces
 from tutor.methods.statics.equilibrium import Equilibrium
 from tutor.methods.worksheet import Worksheet
 from tutor.model.direction import RIGHT, Direction

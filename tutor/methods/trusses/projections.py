@@ -23,7 +23,7 @@ def tabulate_projections(work: Worksheet, bars: Sequence[Segment]) -> None:
     header = (text("Member"), *(text("{}{}", name(f"Δ{axis}"), unit) for axis in "xyz"), text("{}{}", name("L"), unit))
     with work.step("Projections"):
         work.say(
-            "Each runs from the member's first joint to its second. A force's component along an axis is the force "
-            "times that projection over the length."
+            "Each runs from the member's first joint to its second. A bar in tension pulls on its first joint with "
+            "the force times each projection over the length, and on its second joint with the opposite signs."
         )
         work.add(Table(header, tuple(rows), "crrrr", tuple(claims)))
