@@ -77,6 +77,14 @@ def test_any_method_that_fits_agrees_and_prints(make, seed):
     assert_agrees_and_prints(make, seed)
 
 
-@pytest.mark.parametrize(("make", "seed"), [(random_space_truss, 1064), (random_frame, 1022)])
-def test_one_with_no_bar_left_to_find_and_one_whose_decimals_barely_cancel(make, seed):
+@pytest.mark.parametrize(
+    ("make", "seed"),
+    [
+        pytest.param(random_space_truss, 1064, id="no bar is left to find"),
+        pytest.param(random_truss, 1318, id="every bar is a redundant"),
+        pytest.param(random_frame, 1022, id="decimals barely cancel"),
+        pytest.param(random_frame, 1244, id="a label by the last arrow of a sloping load"),
+    ],
+)
+def test_rare_ones_agree_and_print(make, seed):
     assert_agrees_and_prints(make, seed)

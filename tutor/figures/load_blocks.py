@@ -183,6 +183,7 @@ def _draw_across(sketch: Sketch, block: Block, colour: str) -> None:
         canvas.arrow(ends if pushes else ends[::-1], colour, 0.5, solid=False, copies=count + 1, step=run / count)
         middle, inset = block.base(0) + block.side * height / 2, unit(run) * (height / 2 - 0.8)
         canvas.obstacles.add_line((middle + inset, middle + run - inset), height / 2)
+        canvas.obstacles.add_line((outline[0], block.base(0), block.base(1), outline[-1]), 0.3)
         return
     for step in range(count + 1):
         share = step / count

@@ -53,6 +53,7 @@ def view_of(problem: Problem) -> View:
     places = structure.points.values()
     members = (*structure.segments, *structure.bars)
     lengths = [abs(view(structure.points[each.end]) - view(structure.points[each.start])) for each in members]
+    lengths = lengths or [problem.extent]  # A primary truss may have every bar cut.
     shortest = min(lengths)
     wished = _SHORTEST_MEMBER[structure.kind] / max(shortest, 1e-9 * problem.extent)
     usual = view.fitted(places, (250.0, 175.0) if structure.in_space else _ROOM[structure.kind])

@@ -232,6 +232,8 @@ class _CaseFigures:
             work.draw(self._beam, lambda: describe_problem(lettering))
             return
         work.draw(self._loaded, lambda: describe_problem(lettering))
+        if kind == "truss" and not self.case.problem.structure.bars:
+            return
         work.draw(
             self._bars if kind == "truss" else lambda: frame_diagram(lettering, "M", self._moments()),
             lambda: text("The forces found below, drawn on it."),
