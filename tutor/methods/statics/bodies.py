@@ -128,7 +128,7 @@ class Bodies:
 
     def _explain_pins(self, drawn: Drawn) -> None:
         work, body = self.work, drawn.body
-        reversed_here = any(
+        reversed_here = work.problem.structure.kind == "frame" and any(
             isinstance(link := each.source, Link)
             and link.by in body.joints
             and link.unknown not in work.known
