@@ -56,3 +56,40 @@ def test_a_corner_of_stacked_shapes_has_their_whole_height():
 
 def test_a_symbolic_distribution_of_four_spans_is_one_table():
     assert page("four-equal-spans").count("FEM ") == 1
+
+
+def test_a_symbolic_distribution_sums_to_its_exact_answer():
+    beam = {
+        "kind": "beam",
+        "points": {"A": 0, "B": "L", "C": "3L", "D": "4L"},
+        "supports": {"A": "fixed", "B": "roller", "C": "roller", "D": "roller"},
+        "loads": ["q down from B to C"],
+        "find": ["end moments"],
+        "method": "moment-distribution",
+    }
+    assert "Sum −0.1379" in page(beam)  # 4/29
+
+
+def test_a_cosine_between_two_slopes_has_its_root_reduced():
+    truss = {
+        "kind": "truss",
+        "points": {"A": [0, 0], "B": [7, 0], "C": [4, 3]},
+        "members": ["AC", "BC"],
+        "supports": {"A": "pin", "B": "pin"},
+        "loads": ["10 down at C"],
+    }
+    assert "7/(5√2)" in page(truss)
+    assert "√50" not in page(truss)
+
+
+def test_the_greatest_shear_is_tried_only_beside_supports_and_with_no_empty_share():
+    beam = {
+        "kind": "beam",
+        "points": {"A": 0, "B": 8, "C": 10},
+        "supports": {"A": "pin", "B": "roller"},
+        "live": {"uniform": 6},
+        "find": ["absmax(V)"],
+    }
+    assert "V(B⁺)" in page(beam)
+    assert "V(C⁻)" not in page(beam)
+    assert "8 + 0" not in page(beam)

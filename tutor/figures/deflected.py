@@ -56,9 +56,10 @@ class Deflected:
             points = [self.at(segment, n / (len(moves) - 1)) for n in range(len(moves))]
             canvas.line(points, "unknown", 0.7 if segment in structure.bars else 1.3, layer=Layer.MEMBER)
             for point, where in zip(segment.ends, (points[0], points[-1]), strict=True):
-                pinned = point in structure.hinges or segment in structure.bars
+                through = {each.member for each in structure.running_through(point)}
+                pinned = (point in structure.hinges or segment in structure.bars) and segment.member not in through
                 if pinned or "moment" in structure.released(segment, point):
-                    canvas.disc(where, 2.0, "unknown")
+                    canvas.disc(where + 3 * self.tangent(segment, point) if through else where, 2.0, "unknown")
 
 
 def enlarged(sketch: Sketch, shape: Displaced, travel: float = _TRAVEL) -> Deflected:

@@ -175,7 +175,10 @@ class Lettering:
     def cosine(self, cosine: Cosine) -> m.Math:
         if (angle := cosine.direction.angle) is None:
             short = all(leg.is_Integer for leg in cosine.direction.legs) and not self.problem.structure.in_space
-            return m.Fraction(self.leg(cosine.leg), self.hypotenuse(cosine.direction), "small" if short else "stacked")
+            # Between two slopes no triangle is drawn, so its root is reduced: 5√13, not √325.
+            reduced = short and cosine.between
+            below = self.notation.exactly(cosine.direction.hypotenuse) if reduced else self.hypotenuse(cosine.direction)
+            return m.Fraction(self.leg(cosine.leg), below, "small" if short else "stacked")
         complement = isinstance(sp.pi / 2 - angle, sp.Symbol | sp.atan)
         shown = self.notation.angle(sp.pi / 2 - angle if complement else angle)
         return m.Call("sin" if bool(cosine.axis) != complement else "cos", m.enclosed(shown))

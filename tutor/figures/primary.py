@@ -12,8 +12,9 @@ from tutor.figures.deflected import Deflected, deflected_sketch
 from tutor.figures.lettering import Lettering
 from tutor.figures.load_blocks import Block, clearance, draw_blocks
 from tutor.figures.placement import Spot
-from tutor.figures.sketch import HALF_DEPTH, Piece, Sketch
+from tutor.figures.sketch import Piece, Sketch
 from tutor.figures.structure import draw_axes, draw_point_loads, draw_structure, start_sketch
+from tutor.figures.supports import pin_beside
 from tutor.mechanics.displaced import Displaced
 from tutor.mechanics.primary import Primary, Redundant, on_end
 from tutor.model.loads import PointLoad, SpreadLoad
@@ -66,8 +67,11 @@ def _draw_cut_bar(sketch: Sketch, bar: Segment, label: Math) -> None:
     sketch.canvas.label(
         label, [Spot(cut + along * by, along * way, 4) for by in (0, -9, 9) for way in (1j, -1j)], "unknown"
     )
-    for point, where, way in zip(bar.ends, (start, end), (along, -along), strict=True):
-        sketch.pin(where + way * (HALF_DEPTH + 1.6) * (len(sketch.structure.segments_at[point]) > 1), 1.9)
+    for point in bar.ends:
+        if len(members := sketch.structure.segments_at[point]) > 1 and point not in sketch.structure.hinges:
+            pin_beside(sketch, point, bar, members[0])
+        else:
+            sketch.pin(sketch.at(point))
 
 
 def _draw_pair(sketch: Sketch, primary: Primary, names: Mapping[Redundant, Math], blocks: list[Block]) -> None:

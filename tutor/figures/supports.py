@@ -158,24 +158,27 @@ def draw_hinges(sketch: Sketch, points: list[str]) -> None:
     structure = sketch.structure
     for point in points:
         if structure.segments and (through := structure.running_through(point)):
-            _pin_to_the_side(sketch, point, through)
+            _pins_on(sketch, point, through)
         elif point in structure.hinges and structure.kind != "truss":
             sketch.pin(sketch.at(point), 3.0 if len(structure.rigid_groups(point)[0]) == 1 else 2.2)
         elif structure.bars_at[point]:
             sketch.pin(sketch.at(point))
 
 
-def _pin_to_the_side(sketch: Sketch, point: str, through: list[Segment]) -> None:
-    """A circle across a member would say that it is hinged, so each pin stands on the end of what it holds."""
+def pin_beside(sketch: Sketch, point: str, held: Segment, through: Segment) -> None:
+    """A circle across a member would say that it is hinged, so the pin stands on the end of what it holds."""
+    way, along = (sketch.view.heading(each.away_from(point)) for each in (held, through))
+    sketch.pin(sketch.at(point) + way * (HALF_DEPTH + 1.6) / max(abs((way / along).imag), 0.5), 1.9)
+
+
+def _pins_on(sketch: Sketch, point: str, through: list[Segment]) -> None:
     structure, where = sketch.structure, sketch.at(point)
-    along, held = sketch.view.heading(through[0].away_from(point)), []
     rigid = next(group for group in structure.rigid_groups(point) if through[0] in group)
-    for segment in (*structure.segments_at[point], *structure.bars_at[point]) if len(through) == 1 else ():
-        way = sketch.view.heading(segment.away_from(point))
-        if segment not in rigid and any(abs(way - drawn) < 1e-6 for drawn in sketch.taken(where)):
-            held.append(where + way * (HALF_DEPTH + 1.6) / max(abs((way / along).imag), 0.5))
-    for place in held:
-        sketch.pin(place, 1.9)
+    pinned = (each for each in (*structure.segments_at[point], *structure.bars_at[point]) if each not in rigid)
+    drawn = [each for each in pinned if sketch.room(where, sketch.view.heading(each.away_from(point))) < 1]
+    held = drawn if len(through) == 1 else []
+    for each in held:
+        pin_beside(sketch, point, each, through[0])
     if not held:
         sketch.pin(where, 1.1)
 

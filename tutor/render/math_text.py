@@ -28,6 +28,7 @@ class _TextPrinter(MathPrinter):
         return " " if open_ended or isinstance(second, m.Call) else ""
 
     def fraction(self, above: str, below: str, small: bool) -> str:
+        below = f"({below})" if below[0].isdigit() and "√" in below else below
         return "½" if (above, below) == ("1", "2") else f"({above}/{below})"
 
     def square_root(self, inner: m.Math) -> str:

@@ -184,7 +184,7 @@ class Distribution:
             joints, title = skeleton.turning, "Balance"
 
     def _by_cycles(self, final: Moments, base: Expr) -> None:
-        """In numbers, with a place more than the final moments, or more still if the sums then round to them."""
+        """With a place more than the final moments; in numbers more still, if the sums then round to them."""
         work, point = self.work, self.work.notation.point
         exact = {each: Fraction(as_decimal(tidy(size / base))) for each, size in final.items()}
         largest = max(map(abs, exact.values())) or max(
@@ -192,10 +192,11 @@ class Distribution:
         )
         shown = max(0, work.notation.digits - 1 - math.floor(math.log10(largest)))
         limits = {each: _nearest(size * 10**shown) for each, size in exact.items()}
-        for extra in range(1, _MOST_EXTRA_PLACES + 1) if work.notation.decimal else (0,):
+        for extra in range(1, _MOST_EXTRA_PLACES + 1):
             rows = list(self._cycles(base, shown + extra))
             sums = {each: sum(row.get(each, 0) for _, row in rows) for each in final}
-            if self.skeleton.sways or all(_nearest(Fraction(sums[each], 10**extra)) == limits[each] for each in final):
+            agree = all(_nearest(Fraction(sums[each], 10**extra)) == limits[each] for each in final)
+            if agree or self.skeleton.sways or not work.notation.decimal:
                 break
 
         def cell(units: int) -> m.Math:

@@ -89,7 +89,10 @@ class LoadedBeam:
         if letter == "M":
             sides = [each for each in sides if self._bends(each[0])]
         else:
-            held = (each for each in sides if each[0] in self.structure.support_at or each[0] in (stops[0], stops[-1]))
+            # The size of the shear only grows from a free end to its support.
+            free = {self.span.points[0], self.span.points[-1]} if asked and asked.kind == "absmax" else set()
+            ends = {stops[0], stops[-1]} - free
+            held = (each for each in sides if each[0] in self.structure.support_at or each[0] in ends)
             sides = list(held) if self.track.segments else sides[::2]
         return list(dict.fromkeys(self._section(letter, *each) for each in sides))
 

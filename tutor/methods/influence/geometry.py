@@ -54,9 +54,12 @@ class Geometry:
         if letter != "R" and len(pivots) == 2 and not equal(*pivots):
             a, b = tidy(x - pivots[0]), tidy(pivots[1] - x)
             both = m.summed(term for each in (a, b) for term in notation.terms(each))
-            how = "stay parallel, so they share the unit slip" if letter == "V" else "meet at a unit angle"
+            share = "the side that can move takes the whole slip" if 0 in (a, b) else "they share the unit slip"
+            how = f"stay parallel, so {share}" if letter == "V" else "meet at a unit angle"
             work.say("The two sides turn about {} and {}, and {}.", *map(self._place, pivots), how)
-            if letter == "V":
+            if letter == "V" and 0 in (a, b):
+                self._write(moving[a == 0], x)
+            elif letter == "V":
                 self._write(moving[0], x, m.negative(m.Fraction(notation(a), both)))
                 self._write(moving[1], x, m.Fraction(notation(b), both))
             else:

@@ -136,7 +136,7 @@ def _share_moment(frame: Hinged, drawn: Drawn, columns: Sequence[Span]) -> None:
     for column, area, arm in zip(columns, areas, arms, strict=True):
         sign = work.problem.signs.as_drawn(arm) or 1
         size = notation(tidy(sign * arm)) if area == 1 else notation.times([area, tidy(sign * arm)])
-        shares[_force(frame, column, "N")] = m.summed([(sign, m.Fraction(size, notation(arms[0])))])
+        shares[_force(frame, column, "N")] = m.summed([(sign, m.Fraction(m.flat(size), m.flat(notation(arms[0]))))])
     last = frame.hinges[columns[-1]][0]
     sizes = [tidy(area * arm / arms[0]) for area, arm in zip(areas, arms, strict=True)]
     _in_proportion(frame, drawn, Moments(structure.points[last], last), shares, sizes)
