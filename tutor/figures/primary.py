@@ -14,7 +14,7 @@ from tutor.figures.load_blocks import Block, clearance, draw_blocks
 from tutor.figures.placement import Spot
 from tutor.figures.sketch import Piece, Sketch
 from tutor.figures.structure import draw_axes, draw_point_loads, draw_structure, start_sketch
-from tutor.figures.supports import pin_beside
+from tutor.figures.supports import pin_beside, release_place
 from tutor.mechanics.displaced import Displaced
 from tutor.mechanics.primary import Primary, Redundant, on_end
 from tutor.model.loads import PointLoad, SpreadLoad
@@ -91,6 +91,7 @@ def _draw_pair(sketch: Sketch, primary: Primary, names: Mapping[Redundant, Math]
         sketch.canvas.label(names[first], beyond, "unknown")
         return
     if len(names) == 1 and first.unknown.letter == "V":
+        where = release_place(sketch, first.segment, first.point, slides=True)
         for side in (inward, -inward):
             sketch.canvas.arrow([where + side * (8 - 11j), where + side * (8 + 13j)], "unknown", 0.9)
     ways = sketch.openings(where + 6 * inward, unit(sketch.middle - where) or 1j)[:8]

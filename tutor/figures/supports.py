@@ -183,13 +183,24 @@ def _pins_on(sketch: Sketch, point: str, through: list[Segment]) -> None:
         sketch.pin(where, 1.1)
 
 
+def release_place(sketch: Sketch, segment: Segment, point: str, slides: bool) -> complex:
+    """On its point between two segments alone; else a little along its own, and clear of a support if it `slides`."""
+    where, structure = sketch.at(point), sketch.structure
+    if len(structure.segments_at[point]) == 2 and point not in structure.support_at:
+        return where
+    room = 0.4 * abs(sketch.at(segment.other(point)) - where)
+    offset = max(6.0, min(22.0, room)) if slides and point in structure.support_at else 6.0
+    return where + offset * sketch.view.heading(segment.away_from(point))
+
+
 def draw_release(sketch: Sketch, release: Release) -> None:
     """A pin for a moment, two plates across the member for a shear, and a sleeve along it for an axial force."""
-    where, along = sketch.at(release.point), sketch.view.heading(release.segment.away_from(release.point))
-    alone = len(sketch.structure.segments_at[release.point]) == 2 and release.point not in sketch.structure.support_at
-    both = len(sketch.structure.released(release.segment, release.point)) > 1
-    stamp, canvas = _Stamp(sketch, where if alone else where + along * 6, along), sketch.canvas
-    if len(sketch.structure.released(release.segment, release.point)) == 3:
+    along = sketch.view.heading(release.segment.away_from(release.point))
+    freed = sketch.structure.released(release.segment, release.point)
+    where = release_place(sketch, release.segment, release.point, set(freed) == {"shear"})
+    alone, both = where == sketch.at(release.point), len(freed) > 1
+    stamp, canvas = _Stamp(sketch, where, along), sketch.canvas
+    if len(freed) == 3:
         cut = [stamp.at(x, y) for x, y in ((-3.4, -2.4), (3.4, -2.4), (3.4, 2.4), (-3.4, 2.4))]
         canvas.line(cut, None, 0, fill="paper", closed=True, layer=Layer.PIN)
         for face in (cut[:2], cut[2:]):

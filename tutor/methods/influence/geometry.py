@@ -100,7 +100,10 @@ class Geometry:
             if pivot is None:
                 self._write(piece, x)
             elif height != 0:
-                ratio = m.Fraction(m.flat(notation(tidy(x - pivot))), m.flat(notation(tidy(near - pivot))))
-                self._write(piece, x, m.Product((m.Group(notation(height)), ratio)))
+                signs, arms = self.curve.signs, [tidy(each - pivot) for each in (x, near)]
+                far, close = (m.flat(notation(tidy(signs.as_drawn(each) * each))) for each in arms)
+                ratio = m.Fraction(far, close)
+                sense = signs.as_drawn(arms[0]) * signs.as_drawn(arms[1])
+                self._write(piece, x, m.summed([(sense, m.Product((m.Group(notation(height)), ratio)))]))
             else:
                 self._write(piece, x, notation.times([slope, tidy(x - pivot)]))
